@@ -74,10 +74,10 @@ class Sheeting(Member):
                 yield key, f"this holds for one thickness, so give {wanted}"
 
     def calculate(self, s: Sheet, basis: Basis) -> None:
-        index = 0
         if isinstance(self.t_nom, list) and len(self.t_nom) > 1:
-            index = choose_thickness(s, self.t_nom, lambda i, trial: self._option(i).design(trial, basis))
-        self._option(index).design(s, basis)
+            choose_thickness(s, self.t_nom, lambda i, trial: self._option(i).design(trial, basis))
+        else:
+            self._option(0).design(s, basis)
         s.not_checked(text=OTHER_SITUATIONS)
 
     def design(self, s: Sheet, basis: Basis) -> None:

@@ -8,8 +8,11 @@ from calcs.record.note import verdict_of
 _METHOD = Text("the whole calculation, run for this thickness", "pełne obliczenia dla tej grubości")
 
 
-def choose_thickness(s: Sheet, options: Sequence[Given], design: Callable[[int, Sheet], None]) -> int:
-    """Runs `design` for each option and tabulates the checks. If none passes, the thickest that can be calculated."""
+def choose_thickness(s: Sheet, options: Sequence[Given], design: Callable[[int, Sheet], None]) -> None:
+    """Runs `design` for each option, tabulates the checks, and keeps the calculation of the thinnest that passes.
+
+    If none passes, it keeps that of the thickest that can be calculated.
+    """
     order = sorted(range(len(options)), key=lambda index: options[index].si)
     trials: dict[int, Sheet] = {}
     for index in order:
@@ -45,7 +48,7 @@ def choose_thickness(s: Sheet, options: Sequence[Given], design: Callable[[int, 
     s.table(columns, table, [len(names)], en="Utilisation at each thickness", pl="Wytężenie przy kolejnych grubościach")
     thickness = columns[1 + order.index(chosen)].title
     s.say(text=(_CHOSEN if passing else _NONE).fill(t=thickness))
-    return chosen
+    s.adopt(trials[chosen])
 
 
 _PASSES, _FAILS = Text("passes", "spełnia"), Text("fails", "nie spełnia")

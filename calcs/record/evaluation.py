@@ -3,11 +3,10 @@
 import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
-from fractions import Fraction
 
 from calcs.record.errors import CalcError
 from calcs.record.expression import Binary, Call, Cases, Condition, Constant, Expr, Negation, Node, Pi, Value
-from calcs.record.units import NUMBER, ONE, Dimension, Unit, combine, describe, usual_unit
+from calcs.record.units import NUMBER, ONE, Dimension, Unit, combine, describe, raised, usual_unit
 
 Reading = Callable[[Value], float]
 EQUAL_WITHIN = 1e-9
@@ -43,21 +42,20 @@ def is_nearly_whole(x: float) -> bool:
 
 def evaluate(expr: Expr, read: Reading = _exact) -> float:
     """The value in SI units. `read` gives the value of a leaf, so that the printed digits can be tried too."""
-    match expr:
-        case Value():
-            result = read(expr)
-        case Binary(op, left, right):
-            result = _operate(op, evaluate(left, read), evaluate(right, read))
-        case Negation(operand):
-            result = -evaluate(operand, read)
-        case Call(function, arguments):
-            result = _call(function, [evaluate(argument, read) for argument in arguments])
-        case Cases():
-            result = evaluate(choose(expr)[0], read)
-        case Pi():
-            result = math.pi
-        case _:
-            raise CalcError(f"{expr!r} has no value")
+    if isinstance(expr, Value):  # `match` would take several times as long, here and in `dimension`
+        result = read(expr)
+    elif isinstance(expr, Binary):
+        result = _operate(expr.op, evaluate(expr.left, read), evaluate(expr.right, read))
+    elif isinstance(expr, Call):
+        result = _call(expr.function, [evaluate(argument, read) for argument in expr.arguments])
+    elif isinstance(expr, Negation):
+        result = -evaluate(expr.operand, read)
+    elif isinstance(expr, Cases):
+        result = evaluate(choose(expr)[0], read)
+    elif isinstance(expr, Pi):
+        result = math.pi
+    else:
+        raise CalcError(f"{expr!r} has no value")
     if not abs(result) < _HUGE:
         raise CalcError("the result is not a finite number")
     return result + 0.0  # no negative zero
@@ -141,23 +139,24 @@ def is_bare_zero(expr: Expr) -> bool:
 
 def dimension(expr: Expr) -> Dimension:
     """The dimension, checked at every operation and in every branch, taken or not."""
-    match expr:
-        case Value():
-            return expr.unit.dim
-        case Binary("+" | "-" as op, left, right):
-            return common_dimension((left, right), "add" if op == "+" else "subtract")
-        case Binary("*" | "/" as op, left, right):
+    if isinstance(expr, Value):
+        return expr.unit.dim
+    if isinstance(expr, Binary):
+        op, left, right = expr.op, expr.left, expr.right
+        if op in ("*", "/"):
             return combine(dimension(left), dimension(right), 1 if op == "*" else -1)
-        case Binary(_, base, exponent):
-            _expect_number(exponent, "an exponent")
-            dim = dimension(base)
-            return dim if dim == NUMBER else combine(NUMBER, dim, Fraction(evaluate(exponent)).limit_denominator(10**6))
-        case Negation(operand) | Call("abs", (operand,)):
-            return dimension(operand)
+        if op in ("+", "-"):
+            return common_dimension((left, right), "add" if op == "+" else "subtract")
+        _expect_number(right, "an exponent")
+        dim = dimension(left)
+        return dim if dim == NUMBER else raised(dim, evaluate(right))
+    match expr:
         case Call("sqrt", (operand,)):
-            return combine(NUMBER, dimension(operand), Fraction(1, 2))
+            return raised(dimension(operand), 0.5)
         case Call("min" | "max", arguments):
             return common_dimension(arguments, "compare")
+        case Negation(operand) | Call("abs", (operand,)):
+            return dimension(operand)
         case Call(function, (operand,)):
             _expect_number(operand, f"the argument of {function}")
         case Cases(branches, otherwise):
@@ -168,11 +167,11 @@ def dimension(expr: Expr) -> Dimension:
 
 
 def common_dimension(operands: Sequence[Expr], verb: str) -> Dimension:
-    first, *others = [dimension(operand) for operand in operands if not is_bare_zero(operand)] or [NUMBER]
-    for other in others:
-        if other != first:
-            raise CalcError(f"cannot {verb} {describe(first)} and {describe(other)}")
-    return first
+    dims = [dimension(operand) for operand in operands if not is_bare_zero(operand)] or [NUMBER]
+    for other in dims:
+        if other != dims[0]:
+            raise CalcError(f"cannot {verb} {describe(dims[0])} and {describe(other)}")
+    return dims[0]
 
 
 def _expect_number(expr: Expr, role: str) -> None:

@@ -21,9 +21,10 @@ class Node:
 
     def walk(self) -> Iterator[Node]:
         """This node and all below it, in reading order. It does not enter the formulas of other steps."""
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.children[::-1]
 
 
 class Expr(Node):
@@ -170,10 +171,10 @@ class Cases(Expr):
 def lift(operand: Operand) -> Expr:
     if isinstance(operand, Expr):
         return operand
-    if isinstance(operand, bool) or not isinstance(operand, Real):
+    if isinstance(operand, bool) or not isinstance(operand, (int, float, Real)):
         raise CalcError(f"{operand!r} cannot stand in a formula; write a quantity as Q(number, unit)")
     number = float(operand)
-    if math.isfinite(number) and float(f"{number:.12g}") != number:
+    if not number.is_integer() and math.isfinite(number) and float(f"{number:.12g}") != number:
         # Python has already divided 2 / 3; the note should still show the fraction.
         ratio = Fraction(number).limit_denominator(12)
         if ratio.numerator / ratio.denominator == number and ratio.denominator > 1:

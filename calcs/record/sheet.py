@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -38,6 +37,9 @@ class Wording(TypedDict, total=False):
 
 class StepWording(Wording, total=False):
     symbol: str  # where the symbol is not to follow from the name
+
+
+_KEYWORDS = StepWording.__optional_keys__
 
 
 @dataclass(eq=False)
@@ -97,11 +99,24 @@ class Sheet:
         """Give unlisted steps their lines after all."""
         self.entries.extend(steps)
 
+    def adopt(self, trial: Sheet) -> None:
+        """Take over all that was recorded on another sheet of the same name, as if it had been recorded here."""
+        if trial.name != self.name:
+            raise CalcError(f'"{self.name}" cannot adopt the steps of "{trial.name}"')
+        if twice := {*trial.steps, *trial.checks} & {*self.steps, *self.checks}:
+            raise CalcError(f"{min(twice)} is defined twice")
+        self.steps.update(trial.steps)
+        self.checks.update(trial.checks)
+        self.entries.extend(trial.entries)
+        self.omissions.extend(trial.omissions)
+        self.assumptions.extend(trial.assumptions)
+        self.conclusions.extend(trial.conclusions)
+
     def given(
         self, name: str, value: Given | Operand | Quantity, unit: str | None = None, **wording: Unpack[StepWording]
     ) -> Step:
         """An input."""
-        if isinstance(value, Quantity):
+        if not isinstance(value, Given | Expr) and isinstance(value, Quantity):  # a protocol is slow to test
             try:
                 value = from_pint(value)
             except CalcError as error:
@@ -143,7 +158,7 @@ class Sheet:
     def check(self, name: str, utilisation: Expr, **wording: Unpack[Wording]) -> Check:
         """A utilisation, which must not exceed 1."""
         id = self._new_id(name)
-        with self._naming(id, utilisation):
+        try:
             if (dim := dimension(utilisation)) != NUMBER:
                 raise CalcError(f"a utilisation is a plain number, not {describe(dim)}")
             if not any(isinstance(node, Step) for node in utilisation.walk()):
@@ -151,6 +166,8 @@ class Sheet:
             if (value := evaluate(utilisation)) < 0:
                 raise CalcError("a utilisation cannot be negative; compare magnitudes")
             self.checks[id] = Check(id, value, utilisation, *self._words(wording))
+        except CalcError as error:
+            raise _named(error, id, utilisation) from None
         self.entries.append(self.checks[id])
         return self.checks[id]
 
@@ -224,8 +241,8 @@ class Sheet:
         self.entries.append(Figure(self._words(wording)[0], read_image(data, media_type, width_mm)))
 
     def _view(self, **changes: object) -> Sheet:
-        view = copy.copy(self)
-        vars(view).update(changes)
+        view = object.__new__(type(self))
+        view.__dict__ = self.__dict__ | changes
         return view
 
     def _new_id(self, name: str, scope: bool = False) -> str:
@@ -238,8 +255,8 @@ class Sheet:
 
     def _words(self, wording: Wording) -> tuple[Text, Ref | None]:
         ref = wording.get("ref", self._ref)
-        if unknown := wording.keys() - StepWording.__optional_keys__:
-            raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
+        if not _KEYWORDS.issuperset(wording):
+            raise TypeError(f"unexpected keyword argument {min(wording.keys() - _KEYWORDS)!r}")
         if "text" in wording:
             return Text.of(wording["text"]), ref
         if "en" not in wording or "pl" not in wording:
@@ -248,29 +265,30 @@ class Sheet:
 
     def _step(self, name: str, kind: Kind, expr: Expr, unit: str | None, wording: StepWording, **more: Any) -> Step:
         id = self._new_id(name)
-        with self._naming(id, expr, more.get("origin")):
+        try:
             dim = dimension(expr)
             shown = natural_unit(expr) if unit is None else parse_unit(unit)
             if shown.dim != dim:
                 raise CalcError(f"the result is {describe(dim)}, which cannot be given in {unit or 'no unit'}")
             symbol = Symbol(wording.get("symbol", name))
             step = self.steps[id] = Step(id, kind, evaluate(expr), shown, symbol, *self._words(wording), **more)
+        except CalcError as error:
+            raise _named(error, id, expr, more.get("origin")) from None
         if self._listed:
             self.entries.append(step)
         return step
 
     def _state(self, role: Literal["limit", "branch"], condition: Condition, wording: Wording) -> bool:
-        with self._naming(f"{self._prefix}, a {role}", condition):
+        try:
             common_dimension(condition.sides, "compare")
             self.entries.append(Statement(role, as_it_stands(condition), *self._words(wording)))
             return holds(condition)
-
-    @contextmanager
-    def _naming(self, what: str, node: Node, origin: Origin | None = None) -> Iterator[None]:
-        try:
-            yield
         except CalcError as error:
-            raise CalcError(Fault(f"{what}: {error}, in {spell_out(node)}", origin)) from None
+            raise _named(error, f"{self._prefix}, a {role}", condition) from None
+
+
+def _named(error: CalcError, what: str, node: Node, origin: Origin | None = None) -> CalcError:
+    return CalcError(Fault(f"{what}: {error}, in {spell_out(node)}", origin))
 
 
 def origin_of(node: Node) -> Origin | None:

@@ -3,8 +3,9 @@
 import math
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from calcs.record.errors import CalcError, nearest
@@ -56,10 +57,10 @@ class Unit:
 
     def to_si(self, number: float) -> float:
         """Exact in decimals, so that 18 mm and 0.018 m are one and the same float."""
-        return _scaled(number, self.scale)
+        return _scaled(number, self.scale.numerator, self.scale.denominator)
 
     def from_si(self, si: float) -> float:
-        number = _scaled(si, 1 / self.scale)
+        number = _scaled(si, self.scale.denominator, self.scale.numerator)
         written = float(f"{number:.15g}")  # 30°, not 29.999999999999996°
         return written if self.to_si(written) == si else number
 
@@ -67,8 +68,8 @@ class Unit:
         """As printed: kN/m²."""
 
         def printed(factors: list[tuple[str, int]]) -> str:
-            raised = str.maketrans(_PLAIN, _RAISED)
-            return "·".join(_SIGNS.get(u, u) + (str(n).translate(raised) if n != 1 else "") for u, n in factors)
+            lifted = str.maketrans(_PLAIN, _RAISED)
+            return "·".join(_SIGNS.get(u, u) + (str(n).translate(lifted) if n != 1 else "") for u, n in factors)
 
         above = [(u, n) for u, n in self.factors if n > 0]
         below = [(u, -n) for u, n in self.factors if n < 0]
@@ -88,12 +89,13 @@ class Unit:
         return "1" + text if text.startswith("/") else text[1:]
 
 
-def _scaled(number: float, scale: Fraction) -> float:
+def _scaled(number: float, times: int, over: int) -> float:
     """What is not finite stays so, for the step that meets it to report."""
-    if scale == 1 or not math.isfinite(number):
+    if times == over or not math.isfinite(number):
         return float(number)
+    above, below = Decimal(repr(float(number))).as_integer_ratio()
     try:
-        return float(Fraction(repr(float(number))) * scale)
+        return above * times / (below * over)  # whole numbers, so it is rounded once
     except OverflowError:
         return math.copysign(math.inf, number)
 
@@ -137,9 +139,17 @@ def parse_unit(text: str) -> Unit:
     return Unit(tuple(factors), scale, dim)
 
 
+@lru_cache(maxsize=1024)
 def combine(a: Dimension, b: Dimension, power: Exponent) -> Dimension:
-    """The dimension of a · b^power."""
-    return (a[0] + b[0] * power, a[1] + b[1] * power, a[2] + b[2] * power)
+    """The dimension of a · b^power. Whole exponents come back as ints, which are much quicker than fractions."""
+    exponents = (x + y * power for x, y in zip(a, b, strict=True))
+    length, mass, time = (int(n) if n.denominator == 1 else n for n in exponents)
+    return length, mass, time
+
+
+@lru_cache(maxsize=1024)
+def raised(dim: Dimension, power: float) -> Dimension:
+    return combine(NUMBER, dim, Fraction(power).limit_denominator(10**6))
 
 
 def usual_unit(dim: Dimension, small: bool = False) -> Unit:
