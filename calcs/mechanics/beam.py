@@ -10,9 +10,10 @@ from typing import Literal
 
 import numpy as np
 
-from calcs.mechanics.piecewise import TERMS, Array, Piecewise, merged
+from calcs.mechanics.piecewise import TERMS, Array, Piecewise, merged, values_at
 
 Effect = Literal["M", "V", "w"]
+_DIVISORS = np.arange(1.0, TERMS)
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,8 @@ class Response:
     loads: Sequence[Load]
 
     def curve(self, effect: Effect) -> Piecewise:
-        return {"M": self.M, "V": self.V, "w": self.w}[effect]
+        curve: Piecewise = getattr(self, effect)
+        return curve
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,7 @@ class Beam:
         # First each field as a cantilever from its right end, then the shear and moment that act at its left end.
         V_free, V_end = fields.integral(-intensity, jumps=-forces[:-1])
         M_free, M_end = fields.integral(V_free)
-        V_start, M_start = self._end_forces(fields, M_free, M_end, V_end - self._tip(forces[-1]))
+        V_start, M_start = self._end_forces(fields, M_free, M_end, V_end[-1] - forces[-1])
         V = fields.plus(V_free, V_start)
         M = fields.plus(M_free, M_start, V_start)
 
@@ -109,42 +111,44 @@ class Beam:
         w = fields.plus(w_free, *self._end_displacements(slope_end, w_end))
 
         spans = self.span_fields
-        right_of = np.append(V_start, 0)[spans.start : spans.stop + 1]
-        left_of = np.insert(V_start + V_end, 0, 0)[spans.start : spans.stop + 1]
+        right_of = np.concatenate([V_start, [0]])[spans.start : spans.stop + 1]
+        left_of = np.concatenate([[0], V_start + V_end])[spans.start : spans.stop + 1]
         moment, shear, deflection = (Piecewise(fields.edges, curve) for curve in (M, V, w))
         return Response(moment, shear, deflection, right_of - left_of + direct, loads)
 
-    def _tip(self, force: float) -> Array:
-        return np.append(np.zeros(len(self.limits) - 2), force)
+    @cached_property
+    def _system(self) -> Array:
+        """The left side of the three-moment equations. The end moments are known."""
+        L, system = self.spans, np.eye(len(self.spans) + 1)
+        for i in range(1, len(L)):
+            system[i, i - 1 : i + 2] = L[i - 1], 2 * (L[i - 1] + L[i]), L[i]
+        return system
 
-    def _end_forces(self, fields: "_Fields", M_free: Array, M_end: Array, V_end: Array) -> tuple[Array, Array]:
+    def _end_forces(self, fields: "_Fields", M_free: Array, M_end: Array, V_tip: float) -> tuple[Array, Array]:
         spans, L = self.span_fields, np.array(self.spans)
         V_start, M_start = np.zeros(len(M_end)), np.zeros(len(M_end))
         support = np.zeros(len(L) + 1)
         if self.left_overhang:
             support[0] = M_end[0]
         if self.right_overhang:
-            V_start[-1] = -V_end[-1]
+            V_start[-1] = -V_tip
             support[-1] = M_start[-1] = -M_end[-1] - V_start[-1] * self.right_overhang
 
         V_start[spans] = -M_end[spans] / L  # simply supported, for the present
         area, area_end = fields.integral(fields.plus(M_free, M_start, V_start))
         left_rotation = fields.integral(area)[1][spans] / L
         right_rotation = left_rotation - area_end[spans]
-        system = np.eye(len(L) + 1)
-        for i in range(1, len(L)):
-            system[i, i - 1 : i + 2] = L[i - 1], 2 * (L[i - 1] + L[i]), L[i]
         support[1:-1] = 6 * (right_rotation[:-1] - left_rotation[1:])
-        support[:] = np.linalg.solve(system, support)
+        support[:] = np.linalg.solve(self._system, support)
         support[1:-1] *= 1 - self.release
 
         M_start[spans] = support[:-1]
-        V_start[spans] += np.diff(support) / L
+        V_start[spans] += (support[1:] - support[:-1]) / L
         return V_start, M_start
 
     def _end_displacements(self, slope_end: Array, w_end: Array) -> tuple[Array, Array]:
         """The deflection and the slope at the left end of each field."""
-        w_start, slope = np.zeros(len(w_end)), -w_end / np.diff(self.limits)
+        w_start, slope = np.zeros(len(w_end)), -w_end / (self.limits[1:] - self.limits[:-1])
         if self.left_overhang:
             slope[0] = slope[1] - slope_end[0]
             w_start[0] = -w_end[0] - slope[0] * self.left_overhang
@@ -171,17 +175,17 @@ class _Fields:
     """Integrates along the beam, afresh in each field, so that rounding does not pile up over many spans."""
 
     def __init__(self, limits: Array, edges: Array) -> None:
-        self.edges = edges
-        self.field = np.searchsorted(limits, (edges[:-1] + edges[1:]) / 2) - 1
+        self.edges, self.lengths = edges, edges[1:] - edges[:-1]
+        self.field = limits.searchsorted((edges[:-1] + edges[1:]) / 2) - 1
         self.offset = edges[:-1] - limits[self.field]
-        self.last = np.searchsorted(self.field, np.arange(len(limits) - 1), side="right") - 1
-        self.earlier = np.tril(self.field[:, None] == self.field, k=-1)
+        self.last = self.field.searchsorted(np.arange(len(limits) - 1), side="right") - 1
+        self.earlier = (self.field[:, None] == self.field) * np.tri(len(self.field), k=-1)
 
     def integral(self, polynomials: Array, jumps: Array | float = 0.0) -> tuple[Array, Array]:
         """The integral from the left end of each field, and its value at the right end."""
-        result = np.roll(polynomials / np.arange(1, TERMS + 1), 1, axis=1)
-        result[:, 0] = jumps
-        gains = Piecewise(self.edges, result).at_right_edges
+        result = np.empty(polynomials.shape)
+        result[:, 0], result[:, 1:] = jumps, polynomials[:, :-1] / _DIVISORS
+        gains = values_at(result, self.lengths)
         before = self.earlier @ gains
         result[:, 0] += before
         return result, (before + gains)[self.last]

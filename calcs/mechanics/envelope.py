@@ -4,16 +4,18 @@ Loading a field helps or harms at a section whatever the other fields carry. So 
 positive parts of the fields' curves, and no pattern is ever tried: the work grows with the square of the spans.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
+from itertools import islice
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calcs.mechanics.beam import Beam, Effect, Load, Point, Response, Spread
-from calcs.mechanics.moving import MovingLoad, patch_positions
-from calcs.mechanics.piecewise import SAME_PLACE, Array, Peak, Piecewise, Side
+from calcs.mechanics.moving import moving_load, patch_positions
+from calcs.mechanics.piecewise import SAME_PLACE, Array, Peak, Piecewise, Side, distinct, peaks_of
 
 Sign = Literal[1, -1]
 Probe = Callable[[Response], float]  # any effect, or any weighted sum of effects
@@ -28,15 +30,20 @@ class Case:
         self.loads, self.patterned = loads, patterned
         groups = beam.by_field(loads) if patterned else [list(loads)]
         self.parts = {field: beam.solve(group) for field, group in enumerate(groups) if group} or {0: beam.solve([])}
-        self._bounds: dict[Effect, tuple[Piecewise, Piecewise]] = {}
+        self._sums: dict[tuple[Effect, bool], Piecewise] = {}
 
-    def bounds(self, effect: Effect) -> tuple[Piecewise, Piecewise]:
-        """The sum of the parts, and the sum of their positive parts."""
-        if effect not in self._bounds:
-            curves = [part.curve(effect) for part in self.parts.values()]
-            whole = Piecewise.sum((1, curve) for curve in curves)
-            self._bounds[effect] = whole, Piecewise.sum((1, curve.positive_part()) for curve in curves)
-        return self._bounds[effect]
+    def curve(self, effect: Effect, positive: bool = False) -> Piecewise:
+        """The sum of the parts, or of their `positive` parts."""
+        if (effect, positive) not in self._sums:
+            curves = (part.curve(effect) for part in self.parts.values())
+            self._sums[effect, positive] = Piecewise.sum((1, c.positive_part() if positive else c) for c in curves)
+        return self._sums[effect, positive]
+
+
+@lru_cache(maxsize=256)
+def solved_case(beam: Beam, loads: tuple[Load, ...], patterned: bool = False) -> Case:
+    """Shared, since most loads are the same for each thickness that is tried."""
+    return Case(beam, loads, patterned)
 
 
 @dataclass(frozen=True)
@@ -93,34 +100,100 @@ class Extreme:
 
 
 def at(effect: Effect, x: float, side: Side = "right") -> Probe:
-    return lambda response: float(response.curve(effect)(x, side))
+    return lambda response: response.curve(effect).at(x, side)
 
 
 def reaction(support: int) -> Probe:
     return lambda response: float(response.R[support])
 
 
-@dataclass(frozen=True)
 class _Placed:
-    """A combination whose moving load, if it has one, stands at one place."""
+    """A combination whose moving load, if it has one, stands at one place. `rest` is the same without that load."""
 
-    combination: int
-    terms: Sequence[tuple[Case, Term]]
+    def __init__(self, combination: int, terms: Sequence[tuple[Case, Term]], rest: "_Placed | None" = None) -> None:
+        self.combination, self.terms, self._rest = combination, terms, rest
+        self.parts = [(part, term) for case, term in terms for part in case.parts.values()]
+        self._curves: dict[tuple[Effect, Sign], Piecewise] = {}
 
     def curve(self, effect: Effect, sign: Sign) -> Piecewise:
         """The greatest value of sign · effect at each section."""
-        parts = []
-        for case, term in self.terms:
-            whole, positive = case.bounds(effect)
-            parts += [(term.helpful if sign > 0 else -term.harmful, whole), (term.harmful - term.helpful, positive)]
-        return Piecewise.sum(parts)
+        if (effect, sign) not in self._curves:
+            curves = [(1.0, self._rest.curve(effect, sign))] if self._rest else []
+            for case, term in self.terms:
+                if self._rest is None or isinstance(term.case, Moving):
+                    curves.append((term.helpful if sign > 0 else -term.harmful, case.curve(effect)))
+                    curves.append((term.harmful - term.helpful, case.curve(effect, positive=True)))
+            self._curves[effect, sign] = Piecewise.sum([pair for pair in curves if pair[0]] or curves)
+        return self._curves[effect, sign]
+
+    def state(self, is_harmful: Array) -> State:
+        """From whether each of the parts takes its unfavourable factor."""
+        flags, acting = iter(is_harmful.tolist()), []
+        for index, (case, term) in enumerate(self.terms):
+            by_field = {field: next(flags) for field in case.parts}
+            for harmful, factor in ((True, term.harmful), (False, term.helpful)):
+                fields = tuple(field for field, flag in by_field.items() if flag == harmful)
+                if factor and fields:
+                    acting.append(Acting(index, harmful, factor, case, fields))
+        return State(self.combination, tuple(acting))
+
+
+class _Table:
+    """Combinations as arrays, with a row for each and a column for each of its parts. Noughts fill the short rows."""
+
+    def __init__(self, rows: Sequence[_Placed]) -> None:
+        self.rows = rows
+        self._numbers: dict[Response, int] = {}
+        shape = len(rows), max(len(row.parts) for row in rows)
+        self._part, self.helpful, self.harmful = np.full(shape, -1), np.zeros(shape), np.zeros(shape)
+        for i, row in enumerate(rows):
+            for j, (part, term) in enumerate(row.parts):
+                self._part[i, j] = self._numbers.setdefault(part, len(self._numbers))
+                self.helpful[i, j], self.harmful[i, j] = term.helpful, term.harmful
+
+    def effects(self, probe: Probe) -> Array:
+        """Without the factors."""
+        effects: Array = np.array([*map(probe, self._numbers), 0.0])[self._part]
+        return effects
+
+    def greatest(self, probe: Probe, sign: Sign = 1) -> tuple[list[float], Array]:
+        """Each row's greatest value of sign · probe, and which of its parts are then unfavourable."""
+        effects = sign * self.effects(probe)
+        is_harmful = effects > _TIE * np.abs(effects).max(axis=1, keepdims=True)
+        return (np.where(is_harmful, self.harmful, self.helpful) * effects).sum(axis=1).tolist(), is_harmful
+
+    def worst(self, probe: Probe, sign: Sign) -> State:
+        values, is_harmful = self.greatest(probe, sign)
+        row = first_greatest(values)
+        return self.rows[row].state(is_harmful[row])
+
+    def search(self, probes: Sequence[Probe], score: Callable[[Array], Array]) -> tuple[float, State]:
+        effects = np.stack([self.effects(probe) for probe in probes], axis=-1)
+        gains = (self.harmful - self.helpful)[..., None] * effects
+        weights = (np.abs(gains) / (np.abs(gains).max(axis=1, keepdims=True) + 1e-300)).max(axis=2)
+        heaviest = np.argsort(-weights.round(9), kind="stable")[:, :_MOST_FREE].tolist()
+        patterns, values = [], []
+        for row, (order, weight) in enumerate(zip(heaviest, weights.tolist(), strict=True)):
+            free = [column for column in order if weight[column] > _TIE]
+            patterns.append((effects[row, None, :, 0] > 0).repeat(2 ** len(free), axis=0))
+            patterns[row][:, free] = _all_patterns(len(free))
+            values.append(self.helpful[row] @ effects[row] + patterns[row] @ gains[row])
+        scores = iter(score(np.concatenate(values)).tolist())
+        by_row = [list(islice(scores, len(tried))) for tried in patterns]
+        bests = [first_greatest(tried) for tried in by_row]
+        row = first_greatest([tried[best] for tried, best in zip(by_row, bests, strict=True)])
+        return by_row[row][bests[row]], self.rows[row].state(patterns[row][bests[row]])
+
+
+@cache
+def _all_patterns(count: int) -> NDArray[np.intp]:
+    return np.arange(2**count)[:, None] >> np.arange(count) & 1
 
 
 class Envelope:
     def __init__(self, beam: Beam, combinations: Sequence[Sequence[Term]]) -> None:
         self.beam = beam
         self._placed = [placed for pair in enumerate(combinations) for placed in self._place(*pair)]
-        self._curves: dict[tuple[Effect, Sign], list[Piecewise]] = {}
         self._peaks: dict[tuple[Effect, Sign], list[list[Peak]]] = {}
 
     def extreme(self, effect: Effect, sign: Sign, field: int | None = None) -> Extreme:
@@ -131,23 +204,22 @@ class Envelope:
         index, field = candidates[first_greatest([peaks[index][i].value for index, i in candidates])]
         peak = peaks[index][field]
         probe = at(effect, peak.x, peak.side)
-        state = _state(self._placed[index], {}, lambda response: sign * probe(response))[1]
+        state = _Table([self._placed[index]]).worst(probe, sign)
         return Extreme(state.effect(probe), peak.x, peak.side, field, probe, state)
 
     def peaks(self, effect: Effect, sign: Sign) -> list[list[Peak]]:
         """Of sign · effect, for each combination and each field."""
         if (effect, sign) not in self._peaks:
-            self._peaks[effect, sign] = [curve.peaks(self.beam.limits) for curve in self._curves_of(effect, sign)]
+            self._peaks[effect, sign] = peaks_of(self._curves(effect, sign), self.beam.limits)
         return self._peaks[effect, sign]
 
     def states(self, probe: Probe) -> list[tuple[float, State]]:
         """For each combination, the greatest value of the probe and the state that gives it."""
-        known: dict[Case, dict[int, float]] = {}
-        return [_state(placed, known, probe) for placed in self._placed]
+        found = zip(self._placed, *self._table.greatest(probe), strict=True)
+        return [(value, placed.state(is_harmful)) for placed, value, is_harmful in found]
 
     def worst(self, probe: Probe, sign: Sign = 1) -> State:
-        states = self.states(lambda response: sign * probe(response))
-        return states[first_greatest([value for value, _ in states])][1]
+        return self._table.worst(probe, sign)
 
     def search(
         self, probes: Sequence[Probe], score: Callable[[Array], Array], among: Sequence[int] | None = None
@@ -157,23 +229,8 @@ class Envelope:
         Every pattern of the loads that matter most to the probes is tried. The others, which are far away, stand
         where they add to the first probe. `among` comes from `point_loads`.
         """
-        known: dict[Response, list[float]] = {}
-        found = []
-        for placed in self._placed if among is None else [self._placed[index] for index in among]:
-            parts = [(i, field, part) for i, (case, _) in enumerate(placed.terms) for field, part in case.parts.items()]
-            known |= {part: [probe(part) for probe in probes] for *_, part in parts if part not in known}
-            effects = np.array([known[part] for *_, part in parts])
-            low, high = np.array([(placed.terms[i][1].helpful, placed.terms[i][1].harmful) for i, *_ in parts]).T
-            gains = (high - low)[:, None] * effects
-            weight = (np.abs(gains) / (np.abs(gains).max(axis=0) + 1e-300)).max(axis=1)
-            free = [i for i in np.argsort(-weight.round(9), kind="stable")[:_MOST_FREE] if weight[i] > _TIE]
-            patterns = np.tile(effects[:, 0] > 0, (2 ** len(free), 1))
-            patterns[:, free] = np.arange(len(patterns))[:, None] >> np.arange(len(free)) & 1
-            scores = score(low @ effects + patterns @ gains)
-            best = first_greatest(scores.tolist())
-            harmful = {(i, field) for (i, field, _), on in zip(parts, patterns[best], strict=True) if on}
-            found.append((float(scores[best]), _state_of(placed, harmful)))
-        return found[first_greatest([value for value, _ in found])]
+        table = self._table if among is None else _Table([self._placed[index] for index in among])
+        return table.search(probes, score)
 
     def point_loads(self) -> dict[float, list[int]]:
         """Where downward point loads stand clear of the supports, each place with the combinations that load it."""
@@ -187,64 +244,38 @@ class Envelope:
 
     def sampled(self, effect: Effect, sign: Sign, x: Array, side: Side) -> Array:
         """The envelope at the given sections, for drawing."""
-        values: Array = sign * np.max([curve(x, side) for curve in self._curves_of(effect, sign)], axis=0)
+        values: Array = sign * np.max([curve(x, side) for curve in self._curves(effect, sign)], axis=0)
         return values
 
     @property
     def corners(self) -> Array:
         """The supports, and the places where a load stands, begins or ends."""
-        parts = {part for placed in self._placed for case, _ in placed.terms for part in case.parts.values()}
-        return np.unique(np.concatenate([part.M.edges for part in parts]))
+        parts = {part for placed in self._placed for part, _ in placed.parts}
+        return distinct(x for part in parts for x in part.M.edges.tolist())
 
-    def _curves_of(self, effect: Effect, sign: Sign) -> list[Piecewise]:
-        if (effect, sign) not in self._curves:
-            self._curves[effect, sign] = [placed.curve(effect, sign) for placed in self._placed]
-        return self._curves[effect, sign]
+    def _curves(self, effect: Effect, sign: Sign) -> list[Piecewise]:
+        return [placed.curve(effect, sign) for placed in self._placed]
 
     @cached_property
-    def _moving(self) -> MovingLoad:
-        return MovingLoad(self.beam)
+    def _table(self) -> _Table:
+        return _Table(self._placed)
 
-    def _place(self, index: int, terms: Sequence[Term]) -> Iterator[_Placed]:
-        def placed(point: Case) -> _Placed:
-            cases = [term.case if isinstance(term.case, Case) else point for term in terms]
-            return _Placed(index, list(zip(cases, terms, strict=True)) or [(point, Term(point, 0, 0))])
+    def _place(self, index: int, terms: Sequence[Term]) -> list[_Placed]:
+        def placed(*loads: Load, rest: _Placed | None = None) -> _Placed:
+            moving = solved_case(self.beam, loads)
+            cases = [(term.case if isinstance(term.case, Case) else moving, term) for term in terms]
+            return _Placed(index, cases or [(moving, Term(moving, 0, 0))], rest)
 
-        rest = placed(Case(self.beam, []))
+        rest = placed()
         for term in terms:
             if isinstance(term.case, Moving):
                 force, length = term.case.force, term.case.length
                 if length:
-                    for x in patch_positions(self.beam, length):
-                        yield placed(Case(self.beam, [Spread(x, x + length, force, force)]))
-                    return
-                for x in self._moving.positions(term.harmful * force, rest.curve("M", 1), rest.curve("w", 1)):
-                    yield placed(Case(self.beam, [Point(x, force)]))
-                return
-        yield rest
-
-
-def _state(placed: _Placed, known: dict[Case, dict[int, float]], probe: Probe) -> tuple[float, State]:
-    for case, _ in placed.terms:
-        if case not in known:
-            known[case] = {field: probe(part) for field, part in case.parts.items()}
-    noise = _TIE * max(abs(value) for case, _ in placed.terms for value in known[case].values())
-    cases = [case for case, _ in placed.terms]
-    state = _state_of(
-        placed, {(i, f) for i, case in enumerate(cases) for f, value in known[case].items() if value > noise}
-    )
-    return sum(acting.factor * known[acting.case][field] for acting in state.acting for field in acting.fields), state
-
-
-def _state_of(placed: _Placed, harmful_parts: set[tuple[int, int]]) -> State:
-    """From the terms and fields that take their unfavourable factor."""
-    acting = []
-    for index, (case, term) in enumerate(placed.terms):
-        for harmful, factor in ((True, term.harmful), (False, term.helpful)):
-            fields = tuple(field for field in case.parts if ((index, field) in harmful_parts) == harmful)
-            if factor and fields:
-                acting.append(Acting(index, harmful, factor, case, fields))
-    return State(placed.combination, tuple(acting))
+                    starts = patch_positions(self.beam, length)
+                    return [placed(Spread(x, x + length, force, force), rest=rest) for x in starts]
+                places = moving_load(self.beam).positions(term.harmful * force, rest.curve("M", 1), rest.curve("w", 1))
+                return [placed(Point(x, force), rest=rest) for x in places]
+        return [rest]
 
 
 def first_greatest(values: Sequence[float]) -> int:

@@ -10,6 +10,7 @@ from calcs.items.member.layout import Layout
 from calcs.items.member.loading import Loading
 from calcs.mechanics.beam import Effect, Point, Spread
 from calcs.mechanics.envelope import Envelope, Sign
+from calcs.mechanics.piecewise import distinct
 from calcs.record import Drawing, Part, Sheet, Step, Symbol, Text
 
 _LENGTH, _SHORT_LENGTH = 125.0, 80.0  # mm, of the beam on paper
@@ -92,7 +93,7 @@ def draw_envelopes(
     d, beam, scale = Drawing(), layout.beam, _scale(layout)
     for row, (effect, extremes) in enumerate(marks.items()):
         peaks = {sign: envelope.extreme(effect, sign) for sign in _SIGNS}
-        x = np.unique([*np.linspace(0, beam.length, _SAMPLES + 6 * len(beam.spans)), *envelope.corners])
+        x = distinct([*np.linspace(0, beam.length, _SAMPLES + 6 * len(beam.spans)), *envelope.corners])
         spread = max(peaks[1].value, 0) - min(peaks[-1].value, 0)
         down = (1 if effect == "V" else -1) * _DIAGRAM_HEIGHT / (spread or 1)  # moments lie on the side in tension
         axis = -row * (_DIAGRAM_HEIGHT + _DIAGRAM_GAP) - max(down * peak.value for peak in peaks.values())

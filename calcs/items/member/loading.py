@@ -69,7 +69,8 @@ class Loading:
                 if isinstance(load := applied.loads[0], Point):
                     return envelope.Moving(load.force)
                 return envelope.Moving(load.at_start, load.end - load.start)
-            return envelope.Case(self.layout.beam, applied.loads, patterned=case.action in ("imposed", "roof"))
+            patterned = case.action in ("imposed", "roof")
+            return envelope.solved_case(self.layout.beam, tuple(applied.loads), patterned)
 
         return {case: solve(case, applied) for case, applied in self.cases.items()}
 

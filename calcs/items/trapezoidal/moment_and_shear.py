@@ -6,7 +6,7 @@ from calcs.items.member.continuous import Continuous
 from calcs.items.member.effects import Effects
 from calcs.items.member.loading import LimitState, Loading
 from calcs.mechanics.envelope import Probe, Sign, State, at
-from calcs.mechanics.piecewise import Array, Side
+from calcs.mechanics.piecewise import Array, Side, distinct
 from calcs.record import Constant, Expr, Sheet, Step, Text, evaluate, maximum
 from calcs.standards.documents import EN_1993_1_3
 from calcs.standards.en1993_1_3.shear import moment_with_shear
@@ -45,7 +45,7 @@ def check_moment_and_shear(
         return np.array([utilisation(M, V) for M, V in values.tolist()])
 
     peaks = [peak.x for sign in M_Rd for by_field in envelope.peaks("M", sign) for peak in by_field]
-    x = np.unique([*envelope.corners, *peaks, *np.linspace(beam.limits[:-1], beam.limits[1:], _SECTIONS).ravel()])
+    x = distinct([*envelope.corners, *peaks, *np.linspace(beam.limits[:-1], beam.limits[1:], _SECTIONS).ravel()])
     bounds: list[tuple[float, float, Side]] = []  # from effects that need not act together
     sides: tuple[Side, ...] = ("left", "right")
     for side in sides:
