@@ -10,6 +10,7 @@ ROOT = Path(__file__).parents[1]
 _ENGINEERING = {"standards", "methods", "mechanics", "record"}
 MAY_IMPORT = {
     "__init__": {"publish", "project", "audit", "record"},
+    "__main__": {"cli"},
     "cli": {"publish", "project", "render", "audit", "record"},
     "publish": {"render", "audit", "record"},
     "project": {"items", *_ENGINEERING},

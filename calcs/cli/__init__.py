@@ -8,22 +8,19 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from calcs.audit.changes import changes
-from calcs.audit.fields import printable
-from calcs.audit.trace import Json, trace_json
-from calcs.cli.loading import load, load_whole, project_of, trace_of
 from calcs.cli.progress import progress
-from calcs.project.files import DataFiles
-from calcs.project.run import Run
-from calcs.project.source import read_source
 from calcs.publish import DETAILS, FORMATS, build
 from calcs.record import CalcError
 from calcs.record.text import LANGUAGES, Language
 from calcs.record.version import VERSION
+
+if TYPE_CHECKING:  # each command imports what it needs, so that none waits for the others
+    from calcs.audit.trace import Json
+    from calcs.project.files import DataFiles
 
 FAILED, BAD_INPUT, CANNOT_WRITE, INTERRUPTED = 1, 2, 3, 130
 _PATH = click.Path(path_type=Path, readable=False)
@@ -38,13 +35,23 @@ _read_from = click.option(
 Folders = tuple[Path, ...]
 
 
+@contextmanager
+def _interruptible() -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt:  # click would exit with 1, which means that a check fails
+        click.echo("Interrupted.", err=True)
+        sys.exit(INTERRUPTED)
+
+
 class _Commands(click.Group):
+    @_interruptible()
+    def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
+        return super().make_context(*args, **kwargs)
+
+    @_interruptible()
     def invoke(self, ctx: click.Context) -> Any:
-        try:
-            return super().invoke(ctx)
-        except KeyboardInterrupt:  # click would exit with 1, which means that a check fails
-            click.echo("Interrupted.", err=True)
-            sys.exit(INTERRUPTED)
+        return super().invoke(ctx)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -62,9 +69,15 @@ def main() -> None:
 @_read_from
 def check_command(file: Path, as_json: bool, read_from: Folders) -> None:
     """Calculate FILE and list its checks. Exits with 1 if one fails, and with 2 on bad input."""
+    from calcs.project.files import DataFiles
+    from calcs.project.run import Run
+    from calcs.project.source import read_source
+
     with _reporting(), progress() as show:
         note = Run(read_source(file), DataFiles(file.parent, read_from)).note(show)
     if as_json:
+        from calcs.audit.trace import trace_json
+
         click.echo(trace_json(note), nl=False)
     else:
         from calcs.cli.summary import print_summary
@@ -89,6 +102,8 @@ def check_command(file: Path, as_json: bool, read_from: Folders) -> None:
 @_read_from
 def build_command(file: Path, watch: bool, read_from: Folders, **options: Any) -> None:
     """Write the notes and the trace of FILE. A failing design gets its notes too, marked as failing."""
+    from calcs.project.files import DataFiles
+
     if not watch:
         sys.exit(_build(file, DataFiles(file.parent, read_from), **options))
     from calcs.cli.watch import keep_building
@@ -100,7 +115,7 @@ def build_command(file: Path, watch: bool, read_from: Folders, **options: Any) -
 
 def _build(
     file: Path,
-    files: DataFiles,
+    files: "DataFiles",
     out: Path | None,
     lang: str,
     formats: str | None,
@@ -108,12 +123,17 @@ def _build(
     strict: bool,
     since: Path | None,
 ) -> int:
+    from calcs.project.run import Run
+    from calcs.project.source import read_source
     from calcs.render.pdf import NO_PANGO, has_pango
 
     out = out or Path("build", file.stem)
     with _reporting(), progress() as show:
         note = Run(read_source(file), files).note(show)
         if since:
+            from calcs.audit.changes import changes
+            from calcs.cli.loading import load_whole, trace_of
+
             old = load_whole(since, tuple(files.folders[1:]), must_recompute=True)  # its numbers go into a signed note
             note = replace(note, changes=changes(old.trace, trace_of(note), since.name))
         kinds = list(FORMATS) if formats is None else _listed(formats)
@@ -154,6 +174,7 @@ def explain_command(
     """Follow the value or check ID down to its inputs. FILE is a project file, a trace or a PDF."""
     from calcs.audit.explain import find
     from calcs.cli import explain
+    from calcs.cli.loading import load_whole, project_of
     from calcs.cli.sensitivity import print_ranking, rank, ranking_as_json
 
     if sensitivity and (used_by or depth is not None):
@@ -183,6 +204,7 @@ def diff_command(old: Path, new: Path, steps: bool, read_from: Folders) -> None:
     """Show what a revision changed. OLD and NEW are project files, traces or PDFs. Exits with 1 if anything did."""
     from calcs.audit.diff import difference
     from calcs.cli.diff import print_difference
+    from calcs.cli.loading import load_whole
 
     with _reporting():
         before, after = load_whole(old, read_from).trace, load_whole(new, read_from).trace
@@ -196,6 +218,7 @@ def diff_command(old: Path, new: Path, steps: bool, read_from: Folders) -> None:
 @_read_from
 def verify_command(file: Path, read_from: Folders) -> None:
     """Recompute a trace, or the one inside a PDF. Exits with 1 on a mismatch. This is no signature."""
+    from calcs.cli.loading import load
     from calcs.cli.verify import verify
 
     with _reporting():
@@ -226,7 +249,7 @@ def schema_command() -> None:
     click.echo(json.dumps(project_schema(), indent=1))  # in ASCII, which survives any shell's redirection
 
 
-def _print_json(data: Json) -> None:
+def _print_json(data: "Json") -> None:
     click.echo(json.dumps(data, ensure_ascii=False, indent=1))
 
 
@@ -239,6 +262,8 @@ def _reporting() -> Iterator[None]:
     try:
         yield
     except CalcError as error:
+        from calcs.audit.fields import printable
+
         click.echo(printable(str(error)), err=True)
         sys.exit(BAD_INPUT)
     except RecursionError:

@@ -1,6 +1,11 @@
 """What every input model has in common."""
 
+import ast
+import inspect
 from collections.abc import Callable, Iterator
+from functools import cache
+from itertools import pairwise
+from textwrap import dedent
 from typing import Annotated, Any, ClassVar, NoReturn
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr, ValidationError, ValidationInfo, field_validator
@@ -29,7 +34,7 @@ UNREAD: Any = _Unread()
 class Model(BaseModel):
     """A table of a project file. The docstring of a key is what the user is told about it."""
 
-    model_config = ConfigDict(extra="forbid", strict=True, use_attribute_docstrings=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", strict=True, defer_build=True)
     _locate: Callable[[Key], Origin | None] = PrivateAttr(default_factory=lambda: lambda key: None)
 
     @field_validator("*", mode="wrap")
@@ -42,6 +47,13 @@ class Model(BaseModel):
             if info.context is UNREAD:
                 return UNREAD
             raise
+
+    @classmethod
+    def descriptions(cls) -> dict[str, str]:
+        """The docstring of each key. pydantic could read them, but would do so for every model at every start."""
+        owners = [base for base in reversed(cls.__mro__) if issubclass(base, Model)]
+        found = {name: text for owner in owners for name, text in _docstrings(owner).items()}
+        return {info.alias or name: found[name] for name, info in cls.model_fields.items() if name in found}
 
     def faults(self) -> Faults:
         """What is wrong between the keys, each with the key to blame. All quantities have their values by now."""
@@ -67,6 +79,17 @@ class Model(BaseModel):
         for key in keys:
             if getattr(self, key) is not UNREAD and getattr(self, key) not in (None, False, []):
                 yield type(self).model_fields[key].alias or key, f"this key does not apply {why}"
+
+
+@cache
+def _docstrings(model: type[Model]) -> dict[str, str]:
+    (definition,) = ast.parse(dedent(inspect.getsource(model))).body
+    found = {}
+    for statements in pairwise(ast.iter_child_nodes(definition)):
+        match statements:
+            case ast.AnnAssign(ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                found[name] = inspect.cleandoc(text)
+    return found
 
 
 _Factor = Annotated[Given, Measure("", 1, 3)]

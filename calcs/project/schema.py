@@ -22,6 +22,12 @@ class _ForToml(GenerateJsonSchema):
     def default_schema(self, schema: core_schema.WithDefaultSchema) -> Schema:
         return {key: value for key, value in super().default_schema(schema).items() if value is not None}
 
+    def model_schema(self, schema: core_schema.ModelSchema) -> Schema:
+        table = super().model_schema(schema)
+        for key, description in schema["cls"].descriptions().items():
+            table["properties"][key]["description"] = description
+        return table
+
     def field_title_should_be_set(self, schema: object) -> bool:
         return False
 

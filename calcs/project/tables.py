@@ -54,7 +54,7 @@ class Table:
 
     def salvage(self, model: type[M], also_known: tuple[str, ...] = ()) -> M:
         """What can be read of a table with faults. A key that is bad, misspelt or missing is UNREAD."""
-        fields = _fields_at(model, [])
+        fields = _fields_of(model)
         hints = {nearest(key, fields) for key in self.data if key not in (*fields, *also_known)}
         absent = {key: UNREAD for key, info in fields.items() if info.is_required() or nearest(key, [key]) in hints}
         given = {key: value for key, value in self.data.items() if key in fields}
@@ -96,10 +96,10 @@ def _wording(error: ErrorDetails, model: type[Model], also_known: tuple[str, ...
     kind = error["type"]
     if kind in ("missing", "extra_forbidden"):
         *tables, key = error["loc"]
-        fields = _fields_at(model, tables)
+        table = _model_at(model, tables)
         if kind == "missing":
-            return f"this key is missing. {fields[str(key)].description or ''}".rstrip(". ")
-        known = [*fields, *(() if tables else also_known)]
+            return f"this key is missing. {table.descriptions().get(str(key), '')}".rstrip(". ")
+        known = [*_fields_of(table), *(() if tables else also_known)]
         return "unknown key" + (nearest(str(key), known) or f"; the keys here are {', '.join(known)}")
     if kind == "value_error":
         cause = str(error["ctx"]["error"])
@@ -113,12 +113,16 @@ def _wording(error: ErrorDetails, model: type[Model], also_known: tuple[str, ...
     return f"{found(error['input'])}{',' if cause.startswith(('expected', 'but')) else ':'} {cause}"
 
 
-def _fields_at(model: type[Model], path: list[str | int]) -> dict[str, Any]:
-    fields = {info.alias or name: info for name, info in model.model_fields.items()}
+def _fields_of(model: type[Model]) -> dict[str, Any]:
+    return {info.alias or name: info for name, info in model.model_fields.items()}
+
+
+def _model_at(model: type[Model], path: list[str | int]) -> type[Model]:
+    fields = _fields_of(model)
     for depth, key in enumerate(path, 1):
         if key in fields:
-            return _fields_at(next(_models_in(fields[str(key)].annotation)), path[depth:])
-    return fields
+            return _model_at(next(_models_in(fields[str(key)].annotation)), path[depth:])
+    return model
 
 
 def _models_in(annotation: object) -> Iterator[type[Model]]:
