@@ -2,8 +2,11 @@
 
 import hashlib
 import json
+import math
 import posixpath
 from collections.abc import Container, Iterable
+from functools import lru_cache
+from json.encoder import encode_basestring as quoted
 from typing import Any
 
 from calcs.record import CalcError, Check, Constant, Note, Ref, Sheet, Step, Text
@@ -18,6 +21,7 @@ from calcs.record.version import VERSION
 
 FORMAT = 1
 Json = dict[str, Any]
+_encoded = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
 def trace(note: Note) -> Json:
@@ -47,7 +51,18 @@ def trace(note: Note) -> Json:
 
 
 def trace_json(note: Note) -> str:
-    return json.dumps(trace(note), ensure_ascii=False, indent=1, allow_nan=False) + "\n"
+    return _indented(trace(note), "\n") + "\n"
+
+
+def _indented(data: object, newline: str) -> str:
+    """As `json.dumps` with an indent of 1, in a third of the time."""
+    inner = newline + " "
+    if isinstance(data, dict) and data:
+        parts = [f"{quoted(k)}: {quoted(v) if isinstance(v, str) else _indented(v, inner)}" for k, v in data.items()]
+        return f"{{{inner}{f',{inner}'.join(parts)}{newline}}}"
+    if isinstance(data, list) and data:
+        return f"[{inner}{f',{inner}'.join([_indented(item, inner) for item in data])}{newline}]"
+    return repr(data) if type(data) is float and math.isfinite(data) else _encoded(data)
 
 
 def _in_order_of_evaluation(note: Note) -> list[Step]:
@@ -135,7 +150,12 @@ def _setting(setting: Setting) -> Json:
 
 
 def _words(text: Text, ref: Ref | None) -> Json:
-    return {"text": _texts(text), "ref": ref and ref.cite(), "ref_pl": ref and _polish(ref.cite(), ref.cite("pl"))}
+    return {"text": _texts(text), **(_cited(ref) if ref else {})}
+
+
+@lru_cache(maxsize=1024)
+def _cited(ref: Ref) -> Json:
+    return {"ref": ref.cite(), "ref_pl": _polish(ref.cite(), ref.cite("pl"))}
 
 
 def _polish(english: str, polish: str) -> str | None:

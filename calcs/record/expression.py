@@ -7,7 +7,7 @@ import operator
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import reduce
+from functools import cached_property, reduce
 from numbers import Real
 
 from calcs.record.errors import CalcError
@@ -86,7 +86,7 @@ class Value(Expr):
     si: float
     unit: Unit
 
-    @property
+    @cached_property
     def value(self) -> float:
         """The number, in the unit that is printed."""
         return self.unit.from_si(self.si)

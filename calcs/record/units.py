@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -52,7 +52,7 @@ _MOMENT = re.compile(r"(\w*N)(\w?m)")
 @dataclass(frozen=True)
 class Unit:
     factors: tuple[tuple[str, int], ...]
-    scale: Fraction
+    scale: Fraction = field(hash=False)  # slow to hash, and it follows from the factors
     dim: Dimension
 
     def to_si(self, number: float) -> float:
@@ -64,6 +64,7 @@ class Unit:
         written = float(f"{number:.15g}")  # 30°, not 29.999999999999996°
         return written if self.to_si(written) == si else number
 
+    @cache  # noqa: B019, since `parse_unit` keeps every unit anyway
     def __str__(self) -> str:
         """As printed: kN/m²."""
 

@@ -70,6 +70,10 @@ class Line:
     anchor: str = field(default="", compare=False)
     changed: bool = field(default=False, compare=False)
 
+    def __hash__(self) -> int:
+        """The result tells lines apart well enough, and the rest is slow to hash."""
+        return hash((self.text, self.rows[-1].row[-3:]))
+
 
 @dataclass(frozen=True)
 class Cell:

@@ -5,21 +5,23 @@ from dataclasses import dataclass, field, replace
 
 from calcs.record import Check, Column, Drawing, Part, Ref, Step, Text, Working
 from calcs.record.entries import Entry, Figure, Heading, Paragraph, Statement, Table
-from calcs.record.expression import Cases, Node, Value
+from calcs.record.expression import Node, Value
 from calcs.record.image import Image
 from calcs.record.text import Language
 from calcs.record.units import parse_unit
 from calcs.render.blocks import Block, Cell, Datum, Edition, Grid, Line, Prose, Rich, Stamp, Title
 from calcs.render.changes import is_changed
+from calcs.render.contents import contents
 from calcs.render.images import photo
 from calcs.render.maths import equations
 from calcs.render.maths.boxes import measure
 from calcs.render.maths.breaking import Indented, broken, terms
+from calcs.render.maths.fitting import is_taller, is_wider
 from calcs.render.maths.layout import SPACE, Atom, Row
 from calcs.render.maths.typeset import Typesetter
 from calcs.render.numbers import as_text, digits_of, rounded, utilisation
 from calcs.render.pictures import picture
-from calcs.render.words import WORDS, first_language, halves, plain, rich, tidy
+from calcs.render.words import WORDS, first_language, halves, plain, rich, spans, tidy
 
 # In em of the maths font. They leave room for LaTeX's wider letters.
 _LINE_WIDTH, _STAMP_WIDTH, _DATUM_WIDTH = 43.0, 11.0, 13.0
@@ -91,7 +93,7 @@ class EntryWriter:
 
     def _sources(self, ref: Ref | None, *nodes: Node) -> str:
         """The reference, and the other items whose results are used."""
-        used = (leaf.item for node in nodes for leaf in node.walk() if isinstance(leaf, Step))
+        used = [step.item for node in nodes for step in contents(node).steps]
         numbers = (self.item_numbers.get(name, name) for name in dict.fromkeys(used) if name != self.item)
         items = [f"{self._word('item')} {number}" for number in numbers]
         return tidy("; ".join([*([ref.cite(self.language)] if ref else []), *items]), self.language)
@@ -104,8 +106,8 @@ class EntryWriter:
                 Line(self._rich(step.text), "; ".join(filter(None, how)), broken(row, _LINE_WIDTH), anchor=step.id)
             )
         # A rule shows all its branches when it is first used, if they fit: a brace cannot be broken.
-        rule = Typesetter(self.language, all_branches=True).row(step.formula)
-        if any(isinstance(node, Cases) for node in step.formula.walk()) and rule not in self.rules:
+        has_cases = contents(step.formula).has_cases
+        if has_cases and (rule := Typesetter(self.language, all_branches=True).row(step.formula)) not in self.rules:
             self.rules.add(rule)
             whole = equations.equation(step, self.language, all_branches=True)
             if all(part.indent + measure(part.row).width <= _LINE_WIDTH for part in broken(whole, _LINE_WIDTH)):
@@ -124,7 +126,7 @@ class EntryWriter:
 
     def _rows(self, row: Row, node: Node, reserved: float = 0.0) -> tuple[Indented, ...]:
         rows = broken(row, _LINE_WIDTH - reserved)
-        for reason in equations.branch_statements(node, self.language):
+        for reason in equations.branch_statements(node, self.language) if contents(node).has_cases else ():
             rows += broken(
                 (Atom(plain(WORDS["since"], self.edition), "text"), SPACE, SPACE, *reason), _LINE_WIDTH - reserved
             )
@@ -146,7 +148,7 @@ class EntryWriter:
     def _cell(self, content: Part | Working, column: Column) -> Cell:
         if isinstance(content, Working):
             return self._working(content)
-        steps = {span.id for span in Text.join("", [content]).spans(self.language) if isinstance(span, Step)}
+        steps = {span.id for span in spans(content, self.language) if isinstance(span, Step)}
         step = steps.pop() if len(steps) == 1 else ""
         if not isinstance(content, Value) or (column.unit is None and not column.utilisation):
             return Cell(self._rich(content), step=step)
@@ -167,7 +169,7 @@ class EntryWriter:
 
 
 def _shortest(line: Line) -> Datum | Line:
-    (first, *others), box = line.rows, measure(line.rows[0].row)
-    if others or box.width > _DATUM_WIDTH or box.ascent + box.descent > 1.4 or len(line.ref) > _DATUM_REF:
+    first, *others = line.rows
+    if others or len(line.ref) > _DATUM_REF or is_wider(first.row, _DATUM_WIDTH) or is_taller(first.row, 1.4):
         return line
     return Datum(line.text, line.ref, first.row, line.anchor)

@@ -3,20 +3,17 @@
 import hashlib
 import io
 import string
-import tempfile
 import unicodedata
 from collections.abc import Callable
-from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from platformdirs import user_cache_path
-
-from calcs.render.files import write_together
+from calcs.render import cache
 
 MATHS, MATHS_ITALIC, TEXT = "Calcnote Math", "Calcnote Math Italic", "Calcnote Text"
 _TEXT_FILES = {400: "SourceSansPro-Regular.ttf", 700: "SourceSansPro-Semibold.ttf"}
+_RECIPE = hashlib.sha256(Path(__file__).read_bytes()).hexdigest()[:12]
 TEXT_WEIGHTS = tuple(_TEXT_FILES)
 _RANGES = [(0x20, 0x17F), (0x386, 0x3D5), (0x2010, 0x2044), (0x2070, 0x2089)]
 _CHARACTERS = {code for low, high in _RANGES for code in range(low, high + 1)} | set(map(ord, "−≤≥≠≈∞⌀√⌊⌋⌈⌉→✓€\u0305"))
@@ -86,27 +83,10 @@ def _cut(source: Path, characters: set[int], family: str, features: list[str], d
 
 
 def _cached(name: str, web: bool, make: Callable[[], Any]) -> Path:
-    path = cache_folder() / f"{name}.{'woff2' if web else 'ttf'}"
-    if not path.exists():
+    def saved() -> bytes:
         font, data = make(), io.BytesIO()
         font.flavor = "woff2" if web else None
         font.save(data)
-        write_together({path: data.getvalue()})
-    return path
+        return data.getvalue()
 
-
-@cache
-def cache_folder() -> Path:
-    recipe = hashlib.sha256(Path(__file__).read_bytes()).hexdigest()[:12]
-    folder = user_cache_path("calcnote") / f"fonts-{recipe}"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return Path(_scratch_folder().name)
-    return folder
-
-
-@cache
-def _scratch_folder() -> tempfile.TemporaryDirectory[str]:
-    return tempfile.TemporaryDirectory(prefix="calcnote-")
+    return cache.file(f"{name}-{_RECIPE}.{'woff2' if web else 'ttf'}", saved)

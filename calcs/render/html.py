@@ -5,12 +5,11 @@ import hashlib
 import json
 import re
 from collections.abc import Callable, Iterable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from itertools import groupby
 from pathlib import Path
 from typing import Literal
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from calcs.record.text import Language
@@ -21,7 +20,10 @@ from calcs.render.maths.layout import Row
 from calcs.render.maths.mathml import mathml
 from calcs.render.maths.svg import svg
 from calcs.render.pictures import picture_svg
+from calcs.render.templating import environment
 from calcs.render.words import halves, words
+
+_STANDARD = re.compile(r"\b(PN-)?EN\u00a0\d{1,5}(-\d\d?){0,2}")
 
 
 def render(note: Outline) -> bytes:
@@ -35,7 +37,7 @@ def render(note: Outline) -> bytes:
         partial(mathml, places=places),
         "web",
         **_of_note(note),
-        faces=[(family, weight, _embedded(path.read_bytes(), "font/woff2")) for family, weight, path in faces(True)],
+        faces=_embedded_faces(),
         appendix=tracing.appendix(note),
         places=places,
         index=Markup(data.replace("<", r"\u003c")),
@@ -62,18 +64,23 @@ def _of_note(note: Outline) -> dict[str, object]:
 def _filled(
     template: str, maths: Callable[[Row], str], medium: Literal["web", "print", "notebook"], **more: object
 ) -> str:
+    def spans(text: Rich) -> str:
+        return "".join([_text(span) if isinstance(span, str) else maths(span) for span in text])
+
     def rich(text: Rich) -> Markup:
-        own, other = (
-            "".join(_text(span) if isinstance(span, str) else maths(span) for span in half) for half in halves(text)
+        own, other = halves(text)
+        second = other and spans(other)
+        return Markup(
+            spans(own) + (f'<span class="second" lang="en"><span> / </span>{second}</span>' if second else "")
         )
-        return Markup(f'{own}<span class="second" lang="en"><span> / </span>{other}</span>' if other else own)
 
     return (
-        _environment()
+        environment()
         .get_template(template)
         .render(
             runs=lambda blocks: [(kind, list(run)) for kind, run in groupby(blocks, lambda b: type(b).__name__)],
             rich=rich,
+            maths=lambda row: Markup(maths(row)),
             plain=lambda text: "".join(span for span in text if isinstance(span, str)),
             drawing=lambda picture: Markup(picture_svg(picture)),
             address=_address,
@@ -92,9 +99,15 @@ def faces(web: bool) -> list[tuple[str, int, Path]]:
     ]
 
 
+@cache
+def _embedded_faces() -> list[tuple[str, int, str]]:
+    return [(family, weight, _embedded(path.read_bytes(), "font/woff2")) for family, weight, path in faces(True)]
+
+
+@lru_cache(maxsize=4096)
 def _text(text: str) -> str:
     """A line would break at the hyphens of "PN-EN 1993-1-3"."""
-    return re.sub(r"\b(PN-)?EN\u00a0\d{1,5}(-\d\d?){0,2}", r'<span class="whole">\g<0></span>', str(escape(text)))
+    return _STANDARD.sub(lambda name: f'<span class="whole">{name[0]}</span>', str(escape(text)))
 
 
 def _address(picture: Photo) -> str:
@@ -103,15 +116,3 @@ def _address(picture: Photo) -> str:
 
 def _embedded(data: bytes, media_type: str) -> str:
     return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
-
-
-@cache
-def _environment() -> Environment:
-    return Environment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )

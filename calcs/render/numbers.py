@@ -1,6 +1,7 @@
 """How many digits a number gets, and how they are spelled."""
 
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 from calcs.record import Step
 from calcs.record.evaluation import compare
@@ -13,9 +14,11 @@ _UTILISATION_PLACES = 3
 _STATED_DIGITS = 8  # for an input or a constant that was not typed, such as math.sqrt(2)
 _CLEAN_DIGITS = 12  # beyond these a float holds only the noise of arithmetic
 _POSITIONAL = range(-5, 6)  # the powers of ten that print without "· 10ⁿ"
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 THIN_SPACE = "\u202f"
 
 
+@lru_cache(maxsize=4096)
 def last_place(number: float, digits: int) -> Decimal:
     """The worth of the last digit that is printed. Digits before the decimal sign are never dropped."""
     magnitude = Decimal(f"{number:.{_CLEAN_DIGITS}g}").adjusted()
@@ -23,6 +26,7 @@ def last_place(number: float, digits: int) -> Decimal:
     return Decimal(1).scaleb(min(place, 0) if magnitude in _POSITIONAL else place)
 
 
+@lru_cache(maxsize=4096)
 def rounded(number: float, digits: int = DIGITS) -> Decimal:
     """To so many significant digits. An exact value takes no more than it needs: 37.5, but 0.1560."""
     full = Decimal(f"{number:.{_CLEAN_DIGITS}g}" if digits <= _CLEAN_DIGITS else repr(number))
@@ -67,5 +71,4 @@ def spell(number: Decimal, language: Language) -> tuple[str, int]:
 
 def as_text(number: Decimal, language: Language) -> str:
     digits, power = spell(number, language)
-    raised = str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-    return ("−" if number < 0 else "") + digits + (f"·10{raised}" if power else "")
+    return ("−" if number < 0 else "") + digits + (f"·10{str(power).translate(_RAISED)}" if power else "")

@@ -63,8 +63,9 @@ class Summary:
     def _merged(self, remarks: Iterable[tuple[Sheet, Text]]) -> tuple[Rich, ...]:
         """Each remark once, with the items that make it."""
         found: dict[Rich, tuple[Text, dict[str, None]]] = {}
+        places = {sheet.name: str(number) for number, sheet in enumerate(self.note.sheets, 1)}
         for sheet, text in remarks:
-            found.setdefault(rich(text, self.edition), (text, {}))[1][str(self.note.sheets.index(sheet) + 1)] = None
+            found.setdefault(rich(text, self.edition), (text, {}))[1][places[sheet.name]] = None
         if len(self.note.sheets) == 1:
             return tuple(found)
         texts = (

@@ -7,6 +7,7 @@ from decimal import Decimal
 from calcs.record import Check, Note, Step
 from calcs.record.text import Language
 from calcs.render.blocks import Block, Datum, Line, Outline, Rich
+from calcs.render.contents import contents
 from calcs.render.entries import EntryWriter
 from calcs.render.numbers import as_text
 from calcs.render.words import rich
@@ -47,8 +48,8 @@ def index(note: Note, language: Language) -> dict[str, tuple[str, list[int]]]:
 
 
 def _used(entry: Step | Check) -> list[str]:
-    leaves = entry.formula.walk() if entry.formula else entry.inputs if isinstance(entry, Step) else ()
-    return list(dict.fromkeys(leaf.id for leaf in leaves if isinstance(leaf, Step)))
+    steps = contents(entry.formula).steps if entry.formula else entry.inputs if isinstance(entry, Step) else ()
+    return list({step.id: None for step in steps})
 
 
 def _in_full(entry: Step | Check, language: Language) -> str:

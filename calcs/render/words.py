@@ -2,6 +2,8 @@
 
 import datetime
 import re
+from collections.abc import Iterable
+from functools import lru_cache
 
 from calcs.record import Symbol, Text
 from calcs.record.expression import Value
@@ -164,6 +166,7 @@ def date_in_words(date: datetime.date, language: Edition) -> str:
     return text + "\u00a0r." if language == "pl" else text
 
 
+@lru_cache(maxsize=4096)
 def tidy(text: str, language: Language) -> str:
     """In Polish, a one-letter word or an abbreviation never ends a line."""
     text = _CONTROLS.sub(" ", text)
@@ -185,13 +188,22 @@ def rich(part: Part, edition: Edition) -> Rich:
 
 def halves(text: Rich) -> tuple[Rich, Rich]:
     """A text, and its translation if it has one."""
-    place = next((i for i, span in enumerate(text) if isinstance(span, Divider)), len(text))
-    return text[:place], text[place + 1 :]
+    for place, span in enumerate(text):
+        if isinstance(span, Divider):
+            return text[:place], text[place + 1 :]
+    return text, ()
+
+
+def spans(part: Part, language: Language) -> Iterable[str | Symbol | Value]:
+    if not isinstance(part, Text):
+        return (part,) if part != "" else ()
+    whole = part.pl if language == "pl" else part.en
+    return part.spans(language) if "{" in whole else spans(whole, language)
 
 
 def _pieces(part: Part, language: Language, notation: Language) -> list[str | Row]:
     pieces: list[str | Row] = []
-    for span in Text.join("", [part]).spans(language):
+    for span in spans(part, language):
         if isinstance(span, Symbol):
             pieces.append((symbol(span, notation),))
             continue

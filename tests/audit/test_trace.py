@@ -24,6 +24,11 @@ def note():
     return Note("Roof", [roof, loads], inputs_hash="abc")
 
 
+def test_the_file_is_what_the_standard_library_would_write(note):
+    note.sheets[0].not_checked(text='"Quoted", \\ \n\x00 \u2028 😀')
+    assert trace_json(note) == json.dumps(trace(note), ensure_ascii=False, indent=1) + "\n"
+
+
 def test_the_format(note):
     data = json.loads(trace_json(note))
     assert (data["format"], data["verdict"], data["inputs_hash"]) == (1, "pass", "abc")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from pylatex import Command, Document, Itemize, NoEscape
+from pylatex import Document, Itemize, NoEscape
 
 from calcs.render import office
 from calcs.render.blocks import (
@@ -34,18 +34,20 @@ def render(note: Outline) -> bytes:
     document.preamble.append(NoEscape((TEMPLATES / "preamble.tex").read_text("utf-8")))
     word = {key: escape(text) for key, text in note.words.items()}
     page = rf"{word['page']} \thepage\ {word['of']} \pageref*{{end}}"
-    document.preamble.append(_macro("margins", *map(escape, (*note.header, note.footer)), page))
-    document.preamble.append(_macro("hypersetup", f"pdftitle={{{escape(note.plain_title)}}}, pdflang={note.language}"))
-    document.preamble.append(_macro("newcommand", r"\logo", _graphic(note.logo) if note.logo else ""))
-    document.preamble.append(NoEscape(office.preamble(note)))
+    definitions = [
+        _macro("margins", *map(escape, (*note.header, note.footer)), page),
+        _macro("hypersetup", f"pdftitle={{{escape(note.plain_title)}}}, pdflang={note.language}"),
+        _macro("newcommand", r"\logo", _graphic(note.logo) if note.logo else ""),
+        office.preamble(note),
+    ]
+    document.preamble.extend(map(NoEscape, definitions))
     for part in (*_front(note, word), *map(_block, note.blocks), r"\closing\par\label{end}"):
         document.append(NoEscape(part))
     return f"{document.dumps()}\n".encode()
 
 
 def _macro(name: str, *arguments: str) -> str:
-    command: str = NoEscape(Command(name, [NoEscape(argument) for argument in arguments]).dumps())
-    return command
+    return f"\\{name}{{{'}{'.join(arguments)}}}"
 
 
 def _front(note: Outline, word: dict[str, str]) -> Iterator[str]:

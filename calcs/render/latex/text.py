@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from calcs.record.symbols import GREEK
 
@@ -41,6 +42,7 @@ _NOT_IN_FONT = "ĦħĸĿŀŉŦŧſ"
 _LONGEST_WORD = 28
 
 
+@lru_cache(maxsize=4096)
 def escape(text: str) -> str:
     text = re.sub(r"[^\S\u00a0\u202f]+", " ", unicodedata.normalize("NFC", text))
     # A run too long for a narrow column may break anywhere; ordinary words are left to hyphenation.
@@ -48,6 +50,7 @@ def escape(text: str) -> str:
     return re.sub(r"([-,])(?=\1)", r"\1{}", "".join(map(_character, text)))  # no ligatures of -- and ,,
 
 
+@lru_cache(maxsize=1024)
 def _character(character: str) -> str:
     if character in _ESCAPES:
         return _ESCAPES[character]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from calcs.render.maths.boxes import measure
+from calcs.render.maths.fitting import is_wider
 from calcs.render.maths.layout import EQUALS, OVER, Atom, Element, Fence, Fraction, Root, Row, Script
 
 _LEVELS = ("relation", "separator", "sum", "product")
@@ -18,7 +19,7 @@ class Indented:
 
 def broken(row: Row, width: float) -> tuple[Indented, ...]:
     """Rows no wider than `width` em. Those after the first align under the first equals sign."""
-    if measure(row).width <= width:
+    if not is_wider(row, width):
         return (Indented(row),)
     head, *stages = _split(row, "relation")
     if len(stages) > 1 and len(stages[-1]) == 2 and stages[-1][0] != EQUALS:  # "≤ 1" never stands alone
@@ -32,9 +33,9 @@ def broken(row: Row, width: float) -> tuple[Indented, ...]:
 
     def place(piece: Row, level: int) -> None:
         room = width - (indent if len(rows) > 1 else 0)
-        if measure(rows[-1] + piece).width <= room:
+        if not is_wider(rows[-1] + piece, room):
             rows[-1] += piece
-        elif rows[-1] and measure(piece).width <= width - indent - _INDENT:
+        elif rows[-1] and not is_wider(piece, width - indent - _INDENT):
             rows.append(piece)
         elif level < len(_LEVELS):
             if level == 1 and rows[-1]:

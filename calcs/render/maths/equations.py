@@ -1,7 +1,7 @@
 """`symbol = formula = numbers = result`, with as many digits as a pocket calculator needs to confirm it."""
 
-from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 
 from calcs.record import CalcError, Check, Constant, Expr, Step
 from calcs.record.evaluation import choose, compare, evaluate, is_bare_zero, natural_unit, reasons
@@ -9,20 +9,22 @@ from calcs.record.expression import Cases, Condition, Node, Value
 from calcs.record.text import Language
 from calcs.record.units import ONE, Unit
 from calcs.render.maths.layout import EQUALS, Atom, Row
-from calcs.render.maths.typeset import Typesetter, quantity, relation, symbol
+from calcs.render.maths.typeset import Typesetter, quantity, relation, stated, symbol
 from calcs.render.numbers import ALL_DIGITS, DIGITS, digits_of, last_place, rounded, shown, utilisation
+
+_NEARLY_ONE = Decimal("0.999")
 
 
 def value_alone(step: Step, language: Language) -> Row:
-    return _chain([(symbol(step.symbol, language, step.id),), quantity(shown(step), step.unit, language, step.id)])
+    return _chain([(symbol(step.symbol, language, step.id),), stated(step, language)])
 
 
 def equation(step: Step, language: Language, all_branches: bool = False) -> Row:
     if step.formula is None:
         return value_alone(step, language)
     name = (symbol(step.symbol, language, step.id),)
-    place = last_place(step.value, DIGITS)
-    return _chain([name, *_stages(step.formula, shown(step), place, step.unit, language, step.id, all_branches)])
+    stages = _stages(step.formula, shown(step), last_place(step.value, DIGITS), step.unit, language, all_branches)
+    return _chain([name, *stages, stated(step, language)])
 
 
 def substituted(step: Step, language: Language) -> Row:
@@ -35,7 +37,7 @@ def inequality(check: Check, language: Language) -> Row:
     result = utilisation(check.utilisation)
     decimals = -int(result.as_tuple().exponent)
     place = Decimal(1).scaleb(-decimals) if decimals > 0 else last_place(check.utilisation, DIGITS)
-    stages = _stages(check.formula, result, place, ONE, language, check.id)
+    stages = [*_stages(check.formula, result, place, ONE, language), quantity(result, ONE, language, check.id)]
     return (*_chain(stages), relation("<=" if check.passed else ">"), Atom("1", "number"))
 
 
@@ -53,8 +55,8 @@ def statement(condition: Condition, language: Language) -> Row:
     row: Row = ()
     for op, side, value, number in zip(("", *condition.ops), condition.sides, values, numbers, strict=True):
         owner = side.id if isinstance(side, Step) else ""
-        stages = _stages(side, number, last_place(value.value, digits), value.unit, language, owner)
-        row += (*([relation(op)] if op else []), *_chain(stages))
+        stages = _stages(side, number, last_place(value.value, digits), value.unit, language)
+        row += (*([relation(op)] if op else []), *_chain([*stages, quantity(number, value.unit, language, owner)]))
     return row
 
 
@@ -83,17 +85,17 @@ def _joined(first: Condition, second: Condition) -> Condition | None:
 
 
 def _stages(
-    expr: Expr, result: Decimal, place: Decimal, unit: Unit, language: Language, owner: str, all_branches: bool = False
+    expr: Expr, result: Decimal, place: Decimal, unit: Unit, language: Language, all_branches: bool = False
 ) -> list[Row]:
+    """The formula in symbols, and in numbers that give `result`."""
     digits = _digits_needed(expr, result, place, unit)
     symbolic = Typesetter(language, digits=digits, all_branches=all_branches).row(expr)  # its constants need them too
-    last = quantity(result, unit, language, owner)
     taken = expr
     while isinstance(taken, Cases):
         taken = choose(taken)[0]
     if isinstance(taken, Step) and taken.unit == unit:
-        return [symbolic, last]
-    return [symbolic, Typesetter(language, numeric=True, digits=digits).row(expr), last]
+        return [symbolic]
+    return [symbolic, Typesetter(language, numeric=True, digits=digits).row(expr)]
 
 
 def _digits_needed(expr: Expr, result: Decimal, place: Decimal, unit: Unit) -> int:
@@ -102,17 +104,27 @@ def _digits_needed(expr: Expr, result: Decimal, place: Decimal, unit: Unit) -> i
     for digits in range(DIGITS, ALL_DIGITS):
 
         def as_printed(value: Value, digits: int = digits) -> float:
-            return value.unit.to_si(float(shown(value, digits)))
+            return _as_read(value.value, max(digits, digits_of(value)), value.unit)
 
         try:
             again = unit.from_si(evaluate(expr, as_printed))
         except CalcError:
             continue  # rounding has emptied a denominator, or the like
-        if abs(Decimal(again) - result) <= (0 if is_nought else place * Decimal("0.999")):
+        if abs(Decimal(again) - result) <= (0 if is_nought else place * _NEARLY_ONE):
             return digits
     return ALL_DIGITS
 
 
-def _chain(stages: Iterable[Row]) -> Row:
+@lru_cache(maxsize=4096)
+def _as_read(number: float, digits: int, unit: Unit) -> float:
+    """In SI units, as a reader takes it from the page."""
+    return unit.to_si(float(rounded(number, digits)))
+
+
+def _chain(stages: list[Row]) -> Row:
     """Joined by equals signs, leaving out any stage that only repeats another."""
-    return tuple(element for stage in dict.fromkeys(stages) for element in (EQUALS, *stage))[1:]
+    row = stages[0]
+    for place, stage in enumerate(stages[1:], 1):
+        if stage not in stages[:place]:
+            row += (EQUALS, *stage)
+    return row

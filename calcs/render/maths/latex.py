@@ -1,9 +1,10 @@
 """Maths as LaTeX."""
 
 import re
+from functools import lru_cache
 
 from calcs.render.latex.text import GREEK_COMMANDS, escape
-from calcs.render.maths.layout import Atom, Bar, Choice, Element, Fence, Fraction, Root, Row, Script
+from calcs.render.maths.layout import Atom, Bar, Choice, Element, Fence, Fraction, Role, Root, Row, Script
 
 _SIGNS = {"−": "-", "·": r"\cdot ", "≤": r"\le ", "≥": r"\ge ", ";": r";\,"}
 _SIGNS |= {"⌊": r"\lfloor ", "⌋": r"\rfloor ", "⌈": r"\lceil ", "⌉": r"\rceil "}
@@ -17,29 +18,29 @@ def latex(row: Row) -> str:
 
 
 def _element(element: Element) -> str:
+    if isinstance(element, Atom):  # `match` would take several times as long
+        return _atom(element.text, element.role)
+    if isinstance(element, Script):
+        below = f"_{{{latex(element.below)}}}" if element.below else ""
+        return _element(element.base) + below + (f"^{{{latex(element.above)}}}" if element.above else "")
     match element:
-        case Atom():
-            return _atom(element)
         case Fraction(numerator, denominator):
             return rf"\dfrac{{{latex(numerator)}}}{{{latex(denominator)}}}"
-        case Script(base, below, above):
-            scripts = "".join(f"{mark}{{{latex(row)}}}" for mark, row in (("_", below), ("^", above)) if row)
-            return _element(base) + scripts
         case Root(body):
             return rf"\sqrt{{{latex(body)}}}"
         case Fence(body, pair):
             left, right = (_SIGNS.get(sign, sign) for sign in pair)
             return rf"{{\left{left}{latex(body)}\right{right}}}"
         case Bar(base):
-            return rf"\bar{{{_atom(base)}}}"
+            return rf"\bar{{{_element(base)}}}"
         case Choice(rows):
             cells = r" \\[3pt] ".join(f"{latex(value)} & {latex(when)}" for value, when in rows)
             return rf"\begin{{cases}} {cells} \end{{cases}}"
 
 
-def _atom(atom: Atom) -> str:
-    text = atom.text
-    match atom.role:
+@lru_cache(maxsize=4096)
+def _atom(text: str, role: Role) -> str:
+    match role:
         case "number":
             return text.replace(",", "{,}").replace("\u202f", r"\,")
         case "space":

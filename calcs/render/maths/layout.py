@@ -1,4 +1,7 @@
-"""The neutral layout tree. Brackets and digits are settled here, so that every format prints the same."""
+"""The neutral layout tree. Brackets and digits are settled here, so that every format prints the same.
+
+Elements are shared between formulas, so what they print is never changed. Frozen ones would be slow to make.
+"""
 
 from __future__ import annotations
 
@@ -8,46 +11,52 @@ from typing import Literal
 Role = Literal[
     "number", "variable", "name", "unit", "text", "space", "relation", "sum", "product", "sign", "separator", "bracket"
 ]
+Bounds = tuple[float, float]
 
 
-@dataclass(frozen=True)
-class Atom:
+@dataclass(slots=True, eq=False)
+class _Sized:
+    bounds: Bounds | None = field(default=None, init=False, compare=False, repr=False)  # on its width, once known
+
+
+@dataclass(slots=True, unsafe_hash=True)
+class Atom(_Sized):
     text: str
     role: Role
     step: str = field(default="", compare=False)  # the id of the step whose letter or number this is
 
 
-@dataclass(frozen=True)
-class Fraction:
+@dataclass(slots=True, unsafe_hash=True)
+class Fraction(_Sized):
     numerator: Row
     denominator: Row
 
 
-@dataclass(frozen=True)
-class Script:
+@dataclass(slots=True, unsafe_hash=True)
+class Script(_Sized):
     base: Element
     below: Row = ()
     above: Row = ()
 
 
-@dataclass(frozen=True)
-class Root:
+@dataclass(slots=True, unsafe_hash=True)
+class Root(_Sized):
     body: Row
 
 
-@dataclass(frozen=True)
-class Fence:
+@dataclass(slots=True, unsafe_hash=True)
+class Fence(_Sized):
     body: Row
     pair: str = "()"
 
 
-@dataclass(frozen=True)
-class Bar:
+@dataclass(slots=True, unsafe_hash=True)
+class Bar(_Sized):
     base: Atom
 
 
-@dataclass(frozen=True)
-class Choice:
+@dataclass(slots=True, unsafe_hash=True)
+class Choice(_Sized):
     """Values and their conditions, behind a brace."""
 
     rows: tuple[tuple[Row, Row], ...]

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
-from calcs.render.maths.boxes import measure
-from calcs.render.maths.layout import Atom, Bar, Choice, Element, Fence, Fraction, Root, Row, Script
+from calcs.render.maths.fitting import is_taller
+from calcs.render.maths.layout import Atom, Bar, Choice, Element, Fence, Fraction, Role, Root, Row, Script
 
 _TAGS = {
     "number": "<mn{link}>{text}</mn>",
@@ -32,46 +33,48 @@ def mathml(row: Row, places: Mapping[str, int] | None = None) -> str:
     return f'<math displaystyle="true">{inside}</math>'
 
 
-@dataclass(frozen=True)
+@lru_cache(maxsize=4096)
+def _atom(text: str, role: Role, link: str = "") -> str:
+    if (text, role) == ("/", "product"):
+        return '<mo lspace="0" rspace="0">/</mo>'
+    if role in ("name", "unit") and len(text) > 1:  # only a single letter would be set in italics
+        return f"<mi{link}>{escape(text)}</mi>"
+    return _TAGS[role].format(text=escape(text), link=link)
+
+
+@dataclass(slots=True)
 class _Writer:
     places: Mapping[str, int]
 
     def row(self, row: Row) -> str:
-        return self.element(row[0]) if len(row) == 1 else f"<mrow>{''.join(map(self.element, row))}</mrow>"
+        return self.element(row[0]) if len(row) == 1 else f"<mrow>{''.join([self.element(e) for e in row])}</mrow>"
 
     def link(self, element: Element) -> str:
-        if isinstance(element, Script | Bar):
-            return self.link(element.base)
+        while isinstance(element, (Script, Bar)):
+            element = element.base
         place = self.places.get(element.step) if isinstance(element, Atom) else None
         return "" if place is None else f' data-s="{place}"'
 
     def element(self, element: Element, linked: bool = True) -> str:
         """A letter hands its link to the whole symbol, subscript and all."""
-        link = self.link(element) if linked else ""
+        if isinstance(element, Atom):  # `match` would take several times as long
+            return _atom(element.text, element.role, self.link(element) if linked and element.step else "")
+        if isinstance(element, Script):
+            below, above = element.below, element.above
+            tag = "msubsup" if below and above else "msub" if below else "msup"
+            scripts = (self.row(below) if below else "") + (self.row(above) if above else "")
+            return f"<{tag}{self.link(element) if linked else ''}>{self.element(element.base, False)}{scripts}</{tag}>"
+        if isinstance(element, Fraction):
+            return f"<mfrac>{self.row(element.numerator)}{self.row(element.denominator)}</mfrac>"
+        if isinstance(element, Fence):
+            start = f'<mo stretchy="{str(is_taller(element.body, _TALL)).lower()}" lspace="0" rspace="0">'
+            return f"<mrow>{start}{element.pair[0]}</mo>{self.row(element.body)}{start}{element.pair[1]}</mo></mrow>"
         match element:
-            case Atom("/", "product"):
-                return '<mo lspace="0" rspace="0">/</mo>'
-            case Atom(text, "name" | "unit") if len(text) > 1:  # only a single letter would be set in italics
-                return f"<mi{link}>{escape(text)}</mi>"
-            case Atom(text, role):
-                return _TAGS[role].format(text=escape(text), link=link)
-            case Fraction(numerator, denominator):
-                return f"<mfrac>{self.row(numerator)}{self.row(denominator)}</mfrac>"
-            case Script(base, below, above):
-                tag = "msubsup" if below and above else "msub" if below else "msup"
-                scripts = "".join(self.row(row) for row in (below, above) if row)
-                return f"<{tag}{link}>{self.element(base, linked=False)}{scripts}</{tag}>"
             case Root(body):
                 return f"<msqrt>{self.row(body)}</msqrt>"
-            case Fence(body, pair):
-                box = measure(body)
-                stretchy = str(box.ascent + box.descent > _TALL).lower()
-                left, right = (f'<mo stretchy="{stretchy}" lspace="0" rspace="0">{sign}</mo>' for sign in pair)
-                return f"<mrow>{left}{self.row(body)}{right}</mrow>"
             case Bar(base):
-                return (
-                    f'<mover accent="true"{link}>{self.element(base, linked=False)}<mo stretchy="false">¯</mo></mover>'
-                )
+                link = self.link(base) if linked else ""
+                return f'<mover accent="true"{link}>{self.element(base, False)}<mo stretchy="false">¯</mo></mover>'
             case Choice(rows):
                 cells = "".join(f"<mtr><mtd>{self.row(v)}</mtd><mtd>{self.row(when)}</mtd></mtr>" for v, when in rows)
                 return f'<mrow><mo stretchy="true">{{</mo><mtable displaystyle="true">{cells}</mtable></mrow>'

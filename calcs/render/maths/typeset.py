@@ -1,7 +1,8 @@
 """From an expression to its layout, in symbols or in numbers."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from calcs.record.entries import Step
 from calcs.record.evaluation import choose
@@ -25,11 +26,12 @@ from calcs.render.maths.layout import (
     Row,
     Script,
 )
-from calcs.render.numbers import DIGITS, shown, spell
+from calcs.render.numbers import DIGITS, digits_of, rounded, spell
 
 # How tightly a piece holds together. It is bracketed where its place asks for more.
 _SIGNED, _SUM, _PRODUCT, _TIGHT, _ATOM = range(5)
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+_SUMS = {"+": Atom("+", "sum"), "-": Atom("−", "sum")}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _NAMES = {
     "en": {"asin": "arcsin", "acos": "arccos", "atan": "arctan"},
@@ -43,13 +45,24 @@ def relation(op: str) -> Atom:
 
 
 def symbol(name: Symbol, language: Language, step: str = "") -> Element:
-    is_italic = len(name.base) == 1 and (name.base.isascii() or "α" <= name.base <= "ω")
-    letter = Atom(name.base, "variable" if is_italic else "name", step)
-    base = Bar(letter) if name.barred else letter
-    below, above = name.subscript(language), name.superscript
-    if not below and not above:
-        return base
-    return Script(base, (Atom(below, "name"),) if below else (), (Atom(above, "sign"),) if above else ())
+    return _symbol(name.name, language, step)
+
+
+@lru_cache(maxsize=4096)
+def _symbol(spelled: str, language: Language, step: str) -> Element:
+    letter, is_barred, below, above = _parts(spelled, language)
+    linked = Atom(letter.text, letter.role, step)
+    base = Bar(linked) if is_barred else linked
+    return Script(base, below, above) if below or above else base
+
+
+@lru_cache(maxsize=4096)
+def _parts(spelled: str, language: Language) -> tuple[Atom, bool, Row, Row]:
+    name = Symbol(spelled)
+    base, below, above = name.base, name.subscript(language), name.superscript
+    is_italic = len(base) == 1 and (base.isascii() or "α" <= base <= "ω")
+    letter = Atom(base, "variable" if is_italic else "name")
+    return letter, name.barred, (Atom(below, "name"),) if below else (), (Atom(above, "sign"),) if above else ()
 
 
 def quantity(number: Decimal, unit: Unit, language: Language, step: str = "") -> Row:
@@ -63,13 +76,29 @@ def quantity(number: Decimal, unit: Unit, language: Language, step: str = "") ->
     return row
 
 
+def stated(value: Value, language: Language, digits: int = DIGITS) -> Row:
+    """The number and the unit of a value, with at least so many digits."""
+    return _number(value, language, digits)[0]
+
+
+def _number(value: Value, language: Language, digits: int) -> tuple[Row, int]:
+    step = value.id if isinstance(value, Step) else ""
+    return _rounded(value.value, max(digits, digits_of(value)), value.unit, language, step)
+
+
+@lru_cache(maxsize=4096)
+def _rounded(number: float, digits: int, unit: Unit, language: Language, step: str) -> tuple[Row, int]:
+    row = quantity(rounded(number, digits), unit, language, step)
+    return row, _SIGNED if row[0] is MINUS else _PRODUCT if TIMES in row else _TIGHT if len(row) > 1 else _ATOM
+
+
 def bracketed(row: Row) -> Fence:
     """Round brackets, or square ones around round ones."""
     inner = (element.base if isinstance(element, Script) else element for element in row)
     return Fence(row, "[]" if any(isinstance(fence, Fence) and fence.pair == "()" for fence in inner) else "()")
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Typesetter:
     language: Language
     numeric: bool = False
@@ -88,39 +117,39 @@ class Typesetter:
         return row
 
     def _piece(self, expr: Expr) -> tuple[Row, int]:
+        if isinstance(expr, Binary):  # the common kinds come before `match`, which is several times slower
+            return self._binary(expr.op, expr.left, expr.right)
+        if isinstance(expr, Step) and not self.numeric:
+            return (_symbol(expr.symbol.name, self.language, expr.id),), _ATOM
+        if isinstance(expr, Value):
+            return _number(expr, self.language, self.digits)
         match expr:
-            case Step() if not self.numeric:
-                return (symbol(expr.symbol, self.language, expr.id),), _ATOM
-            case Value():
-                step = expr.id if isinstance(expr, Step) else ""
-                row = quantity(shown(expr, self.digits), expr.unit, self.language, step)
-                level = _PRODUCT if TIMES in row else _TIGHT if len(row) > 1 else _ATOM
-                return row, _SIGNED if row[0] == MINUS else level
-            case Binary("+" | "-" as op, left, right):
-                sign = Atom("+" if op == "+" else "−", "sum")
-                first = self.row(left, _SIGNED if isinstance(left, Negation | Binary) else _SUM)
-                return (*first, sign, *self.row(right, _PRODUCT)), _SIGNED if first[0] == MINUS else _SUM
-            case Binary("*", left, right):
-                return (*self.row(left, _PRODUCT), TIMES, *self.row(right, self._factor(right))), _PRODUCT
-            case Binary("/", left, right) if self.linear:
-                return (*self._beside_slash(left, _PRODUCT), OVER, *self._beside_slash(right, _TIGHT)), _PRODUCT
-            case Binary("/", left, right):
-                return (Fraction(self.row(left), self.row(right)),), _TIGHT
-            case Binary(_, base, exponent):
-                return self._power(base, exponent), _TIGHT
-            case Negation(operand):
-                return (MINUS, *self.row(operand, _PRODUCT)), _SIGNED
             case Call("sqrt", (operand,)):
                 return (Root(self.row(operand)),), _TIGHT
             case Call(function, (operand,)) if function in _FENCES:
                 return (Fence(self.row(operand), _FENCES[function]),), _ATOM
             case Call(function, arguments):
                 return (self._name(function), self._arguments(arguments)), _TIGHT
+            case Negation(operand):
+                return (MINUS, *self.row(operand, _PRODUCT)), _SIGNED
             case Cases() if self.all_branches:
                 return (self._choice(expr),), _SIGNED
             case Cases():
                 return self._piece(choose(expr)[0])
         return (Atom("π", "name"),), _ATOM
+
+    def _binary(self, op: str, left: Expr, right: Expr) -> tuple[Row, int]:
+        match op:
+            case "*":
+                return (*self.row(left, _PRODUCT), TIMES, *self.row(right, self._factor(right))), _PRODUCT
+            case "+" | "-":
+                first = self.row(left, _SIGNED if isinstance(left, (Negation, Binary)) else _SUM)
+                return (*first, _SUMS[op], *self.row(right, _PRODUCT)), _SIGNED if first[0] is MINUS else _SUM
+            case "/" if self.linear:
+                return (*self._beside_slash(left, _PRODUCT), OVER, *self._beside_slash(right, _TIGHT)), _PRODUCT
+            case "/":
+                return (Fraction(self.row(left), self.row(right)),), _TIGHT
+        return self._power(left, right), _TIGHT
 
     def _factor(self, right: Expr) -> int:
         """A number with its power of ten may follow a product sign bare; a product keeps its brackets."""
@@ -132,13 +161,15 @@ class Typesetter:
         return (bracketed(row),) if isinstance(row[-1], Atom) and row[-1].role == "unit" else row
 
     def _power(self, base: Expr, exponent: Expr) -> Row:
-        above = replace(self, linear=True).row(exponent)
+        above = Typesetter(self.language, self.numeric, self.digits, self.all_branches, linear=True).row(exponent)
         if isinstance(base, Call) and base.function in ("sin", "cos", "tan") and above in _SMALL_POWERS:
             return (Script(self._name(base.function), above=above), self._arguments(base.arguments))
         (element,) = self.row(base, _ATOM)
         if not isinstance(element, Script):
             return (Script(element, above=above),)
-        return (Script(bracketed((element,)), above=above) if element.above else replace(element, above=above),)
+        if element.above:
+            return (Script(bracketed((element,)), above=above),)
+        return (Script(element.base, element.below, above),)
 
     def _name(self, function: str) -> Element:
         if function == "log10":
