@@ -2,11 +2,11 @@
 
 import os
 from collections.abc import Callable, Iterable
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import Literal
 
-from calcs.audit.attachments import attachments_of
 from calcs.audit.trace import trace_json
 from calcs.record import CalcError, Check, Note, Sheet, Step
 from calcs.record.errors import nearest
@@ -21,7 +21,9 @@ _WRITERS = {
 }
 FORMATS = tuple(_WRITERS)
 DETAILS = ("full", "summary")
-_EDITIONS: tuple[Literal["pl", "en", "pl+en"], ...] = ("pl", "en", "pl+en")
+_Edition = Literal["pl", "en", "pl+en"]
+_EDITIONS: tuple[_Edition, ...] = ("pl", "en", "pl+en")
+_STEPS_WORTH_A_FORK = 100  # for HTML and LaTeX; the other formats are always slow enough
 
 
 def build(
@@ -45,16 +47,31 @@ def build(
     wanted, kinds = _known(languages, _EDITIONS, "language"), _known(formats, FORMATS, "format")
     name = stem if _known(detail, DETAILS, "detail") == ["full"] else f"{stem}.{detail}"
     trace = trace_json(note).encode()
-    options = {"pdf": {"attachments": attachments_of(note, f"{stem}.trace.json", trace)}}
-    files: dict[Path, bytes] = {}
-    for language in filter(wanted.__contains__, _EDITIONS):
-        laid_out = outline(note, language, detail)
-        for kind in kinds:
+    writers = {kind: import_module(_WRITERS[kind]).render for kind in kinds}
+    if "pdf" in kinds:
+        from calcs.audit.attachments import attachments_of
+
+        writers["pdf"] = partial(writers["pdf"], attachments=attachments_of(note, f"{stem}.trace.json", trace))
+
+    def typeset(language: _Edition, progress: Callable[[str], None]) -> dict[Path, bytes]:
+        laid_out, files = outline(note, language, detail), {}
+        for kind, render in writers.items():
             path = Path(out, f"{name}.{language}.{kind}")
             progress(f"Typesetting {path.name}")
-            files[path] = import_module(_WRITERS[kind]).render(laid_out, **options.get(kind, {}))
+            files[path] = render(laid_out)
         if "tex" in kinds:
             files |= {Path(out, file): data for file, data in image_files(laid_out).items()}
+        return files
+
+    jobs = [partial(typeset, language) for language in _EDITIONS if language in wanted]
+    if len(jobs) > 1 and ({"pdf", "docx"} & {*kinds} or len(note.steps) >= _STEPS_WORTH_A_FORK):
+        from calcs.render import cache, parallel
+
+        cache.folder()  # if it is a temporary one, only this process would remove it
+        editions = parallel.side_by_side(jobs, progress)
+    else:
+        editions = [job(progress) for job in jobs]
+    files = {path: content for edition in editions for path, content in edition.items()}
     files[Path(out, f"{stem}.trace.json")] = trace
     write_together(files)
     return list(files)
