@@ -46,9 +46,9 @@ def render(note: Outline) -> bytes:
     ).encode()
 
 
-def html_for_print(note: Outline) -> str:
+def html_for_print(note: Outline, maths: Callable[[Row], str] = svg) -> str:
     files = [(family, weight, path.as_uri()) for family, weight, path in faces(False)]
-    return _filled("note.html", svg, "print", faces=files, **_of_note(note))
+    return _filled("note.html", maths, "print", faces=files, **_of_note(note))
 
 
 def fragment(blocks: Iterable[Block], language: Language) -> str:

@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import gc
 import io
 import os
 import sys
@@ -39,8 +40,15 @@ def render(note: Outline, attachments: Iterable[tuple[str, str, bytes]] = ()) ->
         raise OSError(NO_PANGO)
     from weasyprint import HTML, Attachment
 
+    from calcs.render.maths.lettering import Lettering
+
     refused: list[str] = []
-    page = HTML(string=html_for_print(note), url_fetcher=_fetcher(refused))
+    lettering = Lettering()
+
+    def finish(_: object, pdf: Any) -> None:
+        lettering.finish(pdf)
+        _associate(pdf)
+
     # A PDF lists its attachments in the order of their names. The name of a file need not be valid Unicode.
     named = sorted((name.encode(errors="replace"), description, content) for name, description, content in attachments)
     files = [
@@ -54,8 +62,9 @@ def render(note: Outline, attachments: Iterable[tuple[str, str, bytes]] = ()) ->
         )
         for name, about, content in named
     ]
-    with _fixed_clock(), warnings.catch_warnings(action="ignore"):
-        pdf = bytes(page.write_pdf(attachments=files, pdf_variant="pdf/a-3b", finisher=_associate))
+    with _fixed_clock(), _collector_paused(), warnings.catch_warnings(action="ignore"):
+        page = HTML(string=html_for_print(note, lettering.svg), url_fetcher=_fetcher(refused))
+        pdf = bytes(page.write_pdf(attachments=files, pdf_variant="pdf/a-3b", finisher=finish))
     if refused:
         raise CalcError(f"a template asks for {refused[0][:100]}, but a note loads nothing from elsewhere")
     return pdf
@@ -78,7 +87,7 @@ def _fetcher(refused: list[str]) -> Any:
     return fetcher
 
 
-def _associate(_: object, pdf: Any) -> None:
+def _associate(pdf: Any) -> None:
     """WeasyPrint lists each attachment twice."""
     if "AF" in pdf.catalog:
         pdf.catalog["AF"][:] = dict.fromkeys(pdf.catalog["AF"])
@@ -95,6 +104,18 @@ def _fixed_clock() -> Iterator[None]:
         del os.environ["SOURCE_DATE_EPOCH"]
         if earlier is not None:
             os.environ["SOURCE_DATE_EPOCH"] = earlier
+
+
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """The boxes of all pages live to the end, and looking for garbage among them takes a fifth of the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 if __name__ == "__main__":  # the Makefile asks this way

@@ -1,5 +1,6 @@
 """Box layout after TeX and the OpenType MATH table. Lengths are in em, with y upward from the baseline."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -46,6 +47,19 @@ class Box:
     descent: float
     parts: tuple[Placed, ...] = ()
     slant: float = 0.0  # the part of the width that a subscript tucks under
+
+
+Mark = tuple[float, float, float, Letters | Rule | Outline]  # x, y downward, the size of the em, and what is drawn
+
+
+def flattened(box: Box, left: float, baseline: float, size: float) -> Iterator[Mark]:
+    """All that a box draws, in reading order."""
+    for part in box.parts:
+        x, y = left + part.x * size, baseline - part.y * size
+        if isinstance(part.content, Box):
+            yield from flattened(part.content, x, y, size * part.scale)
+        else:
+            yield x, y, size, part.content
 
 
 def _group(width: float, *placed: tuple[float, float, Box], scale: float = 1.0) -> Box:
