@@ -2,15 +2,20 @@
 # make dist     packs each project's notes, trace and inputs into dist/STEM.zip, with checksums
 # make test     runs the tests; one that needs a missing tool is skipped
 # make lint     runs ruff and mypy
+# make bench    measures the speed, and writes it into docs/performance.md; ROWS="steps pdf" only prints those rows
 # make validation  writes docs/validation.md from tests/validation
 # make keys     writes docs/keys.md from the input models
-# make clean    removes what was built, and keeps .venv
+# make clean    removes what was built, and the peers of the benchmark; keeps .venv
 
 PYTHON ?= python3
 BIN := .venv/bin
 CODE := pyproject.toml $(shell find calcs templates -type f ! -name '*.pyc' ! -name '.*' ! -name '*~')
 # One installation serves all the goals, so that under -j pip never runs beside a build.
 INSTALLED := .venv/installed$(if $(filter test lint validation,$(MAKECMDGOALS)),-test)
+READY := $(INSTALLED) .venv/compiled
+PEERS := build/.peers
+LIBRARIES := /usr/lib /usr/lib/*-linux-* /usr/lib64 /usr/local/lib /opt/homebrew/lib $(subst :, ,$(LD_LIBRARY_PATH))
+PANGO := $(wildcard $(LIBRARIES:%=%/libpangoft2-1.0.*))
 # make parts names at spaces, so ␣ stands for a space until a name reaches the shell.
 STEMS := $(shell ls projects | sed -n 's/ /␣/g; s/\.toml$$//p')
 quoted = '$(subst ','\'',$1)'
@@ -18,21 +23,24 @@ stem = $(subst ␣, ,$*)
 project = $(call quoted,projects/$(stem).toml)
 list = $(call quoted,$@)
 
-.PHONY: all dist test lint validation keys clean FORCE
+.PHONY: all dist test lint bench validation keys clean FORCE
 .DELETE_ON_ERROR:
 .SECONDEXPANSION:
 
-all: $(STEMS:%=build/.made/%.list) | $(INSTALLED)
+all: $(STEMS:%=build/.made/%.list) | $(READY)
 
 dist: all $(STEMS:%=build/.made/%.packed)
 
-test: $(INSTALLED)
+test: $(READY)
 	$(BIN)/pytest -n auto
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict calcs
+
+bench: $(READY) $(PEERS)/installed
+	$(BIN)/python -m tests.benchmarks $(ROWS)
 
 validation: $(INSTALLED)
 	$(BIN)/python -m tests.validation.page
@@ -44,22 +52,30 @@ clean:
 	rm -rf build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
 
 # Each build lists the files that it wrote and read. It is repeated when one of them is gone or has changed,
-# or when it had to leave out the PDFs and Pango has come since.
+# or when Pango, which the PDFs need, has come since.
 data_files = sed -n '/^ "files":/,/^ ]/ s|^ *"name": "\(.*\)",$$|projects/\1|p' $(call quoted,build/$(stem)/$(stem).trace.json)
-# A shared file can include others, so a project that includes one depends on them all.
-shared_files = ! grep -q '^ *include *=' $(project) || find projects -mindepth 2 -name '*.toml'
 changed = while read -r f; do test -e "$$f" && ! test "$$f" -nt $(list) || echo FORCE; done < $(list)
-pango_came = ! grep -q '\.pl\.pdf$$' $(list) && $(BIN)/python -m calcs.render.pdf && echo FORCE
-outdated = $(shell test -e $(list) && { $(changed) | grep FORCE || { $(pango_came); }; })
+pango_came = for f in $(PANGO); do grep -qxF "$$f" $(list) || echo FORCE; done
+outdated = $(shell test -e $(list) && { $(changed); $(pango_came); })
 
-build/.made/%.list: $(CODE) $$(outdated) | $(INSTALLED)
+build/.made/%.list: $(CODE) $$(outdated) | $(READY)
 	@mkdir -p build/.made && rm -f $(list)
 	@echo calcnote build $(project)
 	@written=$$($(BIN)/calcnote build $(project)) && \
-	  { printf '%s\n' "$$written" $(project) $(CODE); $(data_files); $(shared_files); } > $(list)
+	  { printf '%s\n' "$$written" $(project) $(CODE) $(PANGO); $(data_files); } > $(list)
 
 build/.made/%.packed: build/.made/%.list FORCE
 	$(BIN)/python -m calcs.cli.packing $(project) $(call quoted,$<) $(call quoted,dist/$(stem).zip)
+
+# pip compiles a wheel but not a checkout, and Python may be set not to keep what it compiles.
+.venv/compiled: $(CODE) | $(INSTALLED)
+	$(BIN)/python -m compileall -q calcs
+	@touch $@
+
+$(PEERS)/installed: tests/benchmarks/peers.txt | $(BIN)/pip
+	$(BIN)/python -m venv $(PEERS)
+	$(PEERS)/bin/pip install --quiet --disable-pip-version-check --requirement $<
+	@touch $@
 
 .venv/installed: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .

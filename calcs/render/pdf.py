@@ -5,7 +5,6 @@ import datetime
 import gc
 import io
 import os
-import sys
 import warnings
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -116,7 +115,3 @@ def _collector_paused() -> Iterator[None]:
     finally:
         if was_on:
             gc.enable()
-
-
-if __name__ == "__main__":  # the Makefile asks this way
-    sys.exit(0 if has_pango() else NO_PANGO)

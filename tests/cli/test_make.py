@@ -7,6 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from calcs import build, calculate
+from tests.project.sample import PROJECT
+
 pytestmark = pytest.mark.make
 ODD = "dach Łódź (Jan's 2)"
 CALCNOTE = """
@@ -15,7 +18,7 @@ echo "$stem" >> log
 ! grep -q bad "$2" || exit 2
 mkdir -p "build/$stem"
 { echo ' "files": ['; sed -n 's/^tests = \\(.*\\)/   "name": \\1,/p' "$2"; echo; } > "build/$stem/$stem.trace.json"
-for kind in html $(test -e no-pango || echo pdf); do
+for kind in html pdf; do
   touch "build/$stem/$stem.pl.$kind"
   echo "build/$stem/$stem.pl.$kind"
 done
@@ -34,13 +37,14 @@ def script(name, text):
 
 def make(*arguments):
     environment = {key: value for key, value in os.environ.items() if not key.startswith(("MAKE", "MFLAGS"))}
-    return subprocess.run(["make", "-j2", *arguments], env=environment, capture_output=True, encoding="utf-8")
+    command = ["make", "-j2", "LIBRARIES=lib", *arguments]
+    return subprocess.run(command, env=environment, capture_output=True, encoding="utf-8")
 
 
-def started():
+def started(*goals):
     """What one `make` runs. All files then get one old date, so that any later change is newer."""
     write("log")
-    result = make()
+    result = make(*goals)
     assert (result.returncode, result.stderr) == (0, "")
     for path in Path().rglob("*"):
         os.utime(path, (1e9, 1e9))
@@ -55,8 +59,8 @@ def checkout(in_scratch_folder):
     write("projects/a.toml", 'tests = "data/test 1.csv"')
     script(".venv/bin/calcnote", CALCNOTE)
     script(".venv/bin/pip", "echo pip >> log")
-    script(".venv/bin/python", "echo python >> log; ! test -e no-pango")
-    assert started() == ["a", ODD, "pip"]
+    script(".venv/bin/python", 'echo "$2" >> log')
+    assert started() == ["a", "compileall", ODD, "pip"]
 
 
 @pytest.mark.parametrize(
@@ -67,9 +71,9 @@ def checkout(in_scratch_folder):
         ("projects/new.toml", ["new"]),
         (f"projects/{ODD}.toml", [ODD]),
         ("projects/data/test 1.csv", ["a"]),
-        ("templates/a.css", ["a", ODD]),
-        ("calcs/new.py", ["a", ODD]),
-        ("pyproject.toml", ["a", ODD, "pip"]),
+        ("templates/a.css", ["a", "compileall", ODD]),
+        ("calcs/new.py", ["a", "compileall", ODD]),
+        ("pyproject.toml", ["a", "compileall", ODD, "pip"]),
     ],
 )
 def test_only_what_changed_is_rebuilt(changed, expected):
@@ -88,10 +92,15 @@ def test_a_deleted_file_is_noticed(deleted, expected):
 
 
 def test_a_shared_file_counts_though_another_includes_it():
-    write("projects/a.toml", 'include = ["makers/all.toml"]')
-    write("projects/makers/all.toml", 'include = ["maker.toml"]')
-    write("projects/makers/maker.toml")
+    """With a real trace, which is where make reads the names."""
+    write("projects/a.toml", PROJECT.replace("format = 1", 'format = 1\ninclude = ["makers/all.toml"]'))
+    write("projects/makers/all.toml", 'format = 1\ninclude = ["maker.toml"]')
+    write("projects/makers/maker.toml", "format = 1")
+    build(calculate("projects/a.toml"), "real", "a", formats=[])
+    script(".venv/bin/calcnote", f"{CALCNOTE}cp real/a.trace.json build/a")
     assert started() == ["a"]
+    write("projects/makers/other.toml")
+    assert started() == []
     write("projects/makers/maker.toml")
     assert started() == ["a"]
 
@@ -102,13 +111,18 @@ def test_a_bad_project_fails_every_time():
 
 
 def test_the_pdfs_follow_once_pango_is_there():
-    write("no-pango")
-    write("projects/a.toml")
-    assert started() == ["a"]
-    assert started() == ["python"]
-    Path("no-pango").unlink()
-    assert started() == ["a", "python"]
+    write("lib/libpangoft2-1.0.so.0")
+    os.utime("lib/libpangoft2-1.0.so.0", (0, 0))  # a package keeps the dates of its files
+    assert started() == ["a", ODD]
     assert started() == []
+
+
+def test_the_peers_are_installed_once_and_for_the_benchmark_alone():
+    write("tests/benchmarks/peers.txt")
+    script("build/.peers/bin/pip", "echo peers >> log")
+    assert started() == []
+    assert started("bench") == ["peers", "tests.benchmarks", "venv"]
+    assert started("bench") == ["tests.benchmarks"]
 
 
 def test_clean_keeps_the_environment():
