@@ -1,13 +1,14 @@
 """Recorded formulas, evaluated again over arrays, so that a solver needs no second copy of them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from calcs.record.entries import Step
-from calcs.record.expression import Binary, Call, Cases, Condition, Expr, Negation, Node, Pi, Value
+from calcs.record.evaluation import EQUAL_WITHIN
+from calcs.record.expression import Binary, Call, Cases, Condition, Negation, Node, Pi, Value
 
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power, "negate": np.negative,
@@ -21,11 +22,14 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 class Replay:
     """The `results` as a function of the `variables`, in SI units. Where a Sheet would refuse, it gives NaN or ∞.
 
-    It follows `cases`, but not a branch that Python took while the formulas were recorded. Solved steps stay put.
+    It follows `cases`, but not a branch that Python took while the formulas were recorded. Solved steps stay put,
+    and so do those outside `through`, where that is given.
     """
 
-    def __init__(self, variables: Sequence[Step], results: Sequence[Expr]) -> None:
-        self._count = len(variables)
+    def __init__(
+        self, variables: Sequence[Step], results: Sequence[Node], through: Container[Step] | None = None
+    ) -> None:
+        self._count, self._through = len(variables), through
         self._values: list[Any] = [None] * self._count  # None until the variables are known
         self._slots: dict[object, int] = {step: slot for slot, step in enumerate(variables)}
         self._tape: list[tuple[int, Callable[..., Any], tuple[int, ...]]] = []
@@ -49,7 +53,7 @@ class Replay:
         return self._slots[node]
 
     def _compile(self, node: Node) -> int:
-        if isinstance(node, Step) and node.formula:
+        if isinstance(node, Step) and node.formula and (self._through is None or node in self._through):
             return self._slot(node.formula)
         if isinstance(node, Value | Pi):
             return self._constant(node.si if isinstance(node, Value) else np.pi)
@@ -62,12 +66,17 @@ class Replay:
             case Call(function):
                 return self._apply(function, *slots) if len(slots) == 1 else self._fold(function, slots)
             case Condition(_, ops):
-                return self._fold("and", [self._apply(op, *slots[i : i + 2]) for i, op in enumerate(ops)])
+                return self._fold("and", [self._compare(op, *slots[i : i + 2]) for i, op in enumerate(ops)])
         assert isinstance(node, Cases)
         result = slots[-1]
         for i in reversed(range(0, len(slots) - 1, 2)):
             result = self._apply("if", slots[i], slots[i + 1], result)
         return result
+
+    def _compare(self, op: str, left: int, right: int) -> int:
+        """Nearly equal values are equal, as on a Sheet."""
+        share = self._constant(EQUAL_WITHIN if op in ("<=", ">") else -EQUAL_WITHIN)
+        return self._apply(op, left, self._apply("+", right, self._apply("*", share, self._apply("abs", right))))
 
     def _fold(self, name: str, slots: list[int]) -> int:
         return slots[0] if len(slots) == 1 else self._apply(name, self._fold(name, slots[:-1]), slots[-1])

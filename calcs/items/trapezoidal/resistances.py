@@ -43,7 +43,7 @@ class Resistances:
         name, text = f"M_c_Rd_{SENSES[sign]}", _RESISTANCE.fill(sense=_COMPRESSED[sign])
 
         def compute() -> Step:
-            s, bending = self.s.scope(SENSES[sign]), self._bending(sign)
+            s, bending = self.s.scope(SENSES[sign]), self.bending(sign)
             section = bending.at_resistance(s, self.gamma_M0, zone)
             draw_effective(s, bending, section, self.gross.line)
             return self.s.let(
@@ -80,8 +80,9 @@ class Resistances:
 
         def compute() -> Step:
             s, moment = self.s.scope(f"{SENSES[sign]}_ser"), M_ser()
-            section = self._bending(sign).in_service(s, moment, zone(s if in_full else s.aside()), in_full)
-            return self.s.let(name, 2 * section.I / self.profile.size.p, "cm4/m", text=text, ref=EN_1993_1_3.at("7.1"))
+            bending = self.bending(sign)
+            section = bending.in_service(s, moment, zone(s if in_full else s.aside()), in_full)
+            return self.s.let(name, bending.second_moment(section), "cm4/m", text=text, ref=EN_1993_1_3.at("7.1"))
 
         return declared_or(self.s, self.declared, name, text, compute)
 
@@ -89,7 +90,7 @@ class Resistances:
     def _epsilon(self) -> Step:
         return material_factor(self.s, self.steel)
 
-    def _bending(self, sign: Sign) -> Bending:
+    def bending(self, sign: Sign) -> Bending:
         if sign not in self._bendings:
             s, flange = self.s.scope(SENSES[sign]), self.profile.top if sign > 0 else self.profile.bottom
             compressed = WholeFlange(s, self.profile, flange, self._epsilon)

@@ -1,6 +1,7 @@
 """6.1.4 and 5.4: the bending resistance of an effective section, and the curling of its flanges."""
 
 from calcs.record import Expr, Sheet, Step, Text, sqrt
+from calcs.record.branching import decides
 from calcs.standards.documents import EN_1993_1_3 as EN
 from calcs.standards.en1993_1_3.effective import Bending, Effective
 
@@ -25,7 +26,7 @@ def _curling(s: Sheet, bending: Bending, section: Effective, gamma_M0: Step) -> 
     s, h, t, E = s.citing(EN.at("5.4", eq="5.3a")), bending.h, bending.t, bending.steel.E
     compressed, e_c = bending.compressed, section.e_c
     in_tension: Expr = bending.steel.f_yb / gamma_M0
-    if e_c.si > h.si / 2:
+    if decides(s, e_c > h / 2):
         in_tension = bending.steel.f_yb * (h - e_c) / (gamma_M0 * e_c)
     flanges = [("t", bending.tension, h - e_c, in_tension)]
     if compressed.spans_the_webs:
@@ -40,7 +41,7 @@ def _curling(s: Sheet, bending: Bending, section: Effective, gamma_M0: Step) -> 
         text = Text("Curling, {flange}", "Wygięcie poprzeczne, {flange}", {"flange": flange.name})
         formula = 2 * sigma_a**2 * (0.5 * flange.b) ** 4 / (E**2 * t**2 * z)
         curls.append((sigma_a, s.unlisted().let(f"u_{index}", formula, "mm", text=text)))
-    sigma_a, u = max(curls, key=lambda curl: curl[1].si)
+    sigma_a, u = curls[-1 if decides(s, curls[-1][1] > curls[0][1]) else 0]
     s.show(sigma_a, u)
     if s.holds(
         u <= 0.05 * h,

@@ -28,8 +28,8 @@ from calcs.standards.en1993_1_3.profile import Flange, Profile
 from calcs.standards.en1993_1_3.shear_lag import Zone, shear_lag
 from calcs.standards.en1993_1_3.webs import Web
 
-_SETTLED = 5e-4  # of the height for the neutral axis, and of itself for the second moment
-_MOST_PASSES = 80
+SETTLED = 5e-4  # of the height for the neutral axis, and of itself for the second moment
+MOST_PASSES = 80
 _AXIS = Text("From the compressed flange to the neutral axis", "Odległość osi obojętnej od pasa ściskanego")
 _STRESS = Text("Stress in the compressed flange", "Naprężenie w pasie ściskanym")
 _LAG = Text("Shear lag, {flange}", "Efekt szerokiego pasa, {flange}")
@@ -63,23 +63,26 @@ class Bending:
 
     def at_resistance(self, s: Sheet, gamma_M0: Step, zone: Zone | None) -> Effective:
         """When the flange that is farther from the neutral axis yields."""
-
-        def stress(s: Sheet, e_c: Step, _: Step) -> Stress:
-            formula = self.steel.f_yb / gamma_M0 * minimum(e_c / (self.h - e_c), 1)
-            return Stress(s.let("sigma_com", formula, "MPa", text=_STRESS), e_c, self.steel, gamma_M0)
-
-        return self._iterate(s, stress, self._lag(s, zone, ultimate=True))
+        return self._iterate(s, lambda s, e_c, _: self.at_yield(s, e_c, gamma_M0), self.lag(s, zone, ultimate=True))
 
     def in_service(self, s: Sheet, M_ser: Step, zone: Zone | None, in_full: bool = True) -> Effective:
         """Under a moment per unit width. Stiffeners keep their thickness."""
+        lag = self.lag(s if in_full else s.aside(), zone, ultimate=False)
+        return self._iterate(s, lambda s, e_c, I: self.under_moment(s, e_c, I, M_ser), lag, in_full)
 
-        def stress(s: Sheet, e_c: Step, I: Step) -> Stress:
-            formula = minimum(M_ser * self.profile.size.p * e_c / (2 * I), self.steel.f_yb)
-            return Stress(s.let("sigma_com", formula, "MPa", text=_STRESS, ref=EN.at("7.1")), e_c, self.steel, None)
+    def at_yield(self, s: Sheet, e_c: Step, gamma_M0: Step) -> Stress:
+        formula = self.steel.f_yb / gamma_M0 * minimum(e_c / (self.h - e_c), 1)
+        return Stress(s.let("sigma_com", formula, "MPa", text=_STRESS), e_c, self.steel, gamma_M0)
 
-        return self._iterate(s, stress, self._lag(s if in_full else s.aside(), zone, ultimate=False), in_full)
+    def under_moment(self, s: Sheet, e_c: Step, I: Step, M_ser: Step) -> Stress:
+        formula = minimum(M_ser * self.profile.size.p * e_c / (2 * I), self.steel.f_yb)
+        return Stress(s.let("sigma_com", formula, "MPa", text=_STRESS, ref=EN.at("7.1")), e_c, self.steel, None)
 
-    def _lag(self, s: Sheet, zone: Zone | None, ultimate: bool) -> dict[Flange, Step]:
+    def second_moment(self, section: Effective) -> Expr:
+        """Per unit width."""
+        return 2 * section.I / self.profile.size.p
+
+    def lag(self, s: Sheet, zone: Zone | None, ultimate: bool) -> dict[Flange, Step]:
         flanges = (self.compressed.flange, self.tension) if zone else ()
         return {flange: beta for flange in flanges if zone and (beta := shear_lag(s, flange, zone, ultimate))}
 
@@ -92,21 +95,21 @@ class Bending:
         I = self.half.I
         rising = falling = None  # the latest passes that moved the axis away from the compressed flange, and toward it
         while True:
-            if len(passes) == _MOST_PASSES:
-                raise CalcError(f"{s.name}: the effective section did not converge in {_MOST_PASSES} passes")
+            if len(passes) == MOST_PASSES:
+                raise CalcError(f"{s.name}: the effective section did not converge in {MOST_PASSES} passes")
             aside = s.scope(f"pass{len(passes) + 1}").aside()
             assumed = aside.let("e_c", e_c, text=_AXIS, symbol=f"e_c_{len(passes) + 1}")
-            last = self._pass(aside, stress(aside, assumed, I), lag)
+            last = self.one_pass(aside, stress(aside, assumed, I), lag)
             passes.append(last)
-            shift, is_steady = last.e_c.si - last.stress.e_c.si, abs(last.I.si / I.si - 1) <= _SETTLED
+            shift, is_steady = last.e_c.si - last.stress.e_c.si, abs(last.I.si / I.si - 1) <= SETTLED
             e_c, I = last.e_c, last.I
-            if abs(shift) <= _SETTLED * self.h.si and is_steady:
+            if abs(shift) <= SETTLED * self.h.si and is_steady:
                 break
             rising, falling = (last, falling) if shift > 0 else (rising, last)
             if rising and falling and last.stress.gamma_M0:
                 # A step in one of the standard's curves can leave no axis that reproduces itself: close in on the step.
                 e_c = (rising.stress.e_c + falling.stress.e_c) / 2
-                if abs(rising.stress.e_c.si - falling.stress.e_c.si) <= _SETTLED * self.h.si:
+                if abs(rising.stress.e_c.si - falling.stress.e_c.si) <= SETTLED * self.h.si:
                     e_c = min(rising, falling, key=lambda one: evaluate(one.I / self.farther_flange(one))).stress.e_c
                     break
         if in_full and len(passes) > 1:
@@ -116,7 +119,7 @@ class Bending:
         shown = s if in_full else s.aside()
         text = Text("{axis}, from the iteration", "{axis}, z iteracji", {"axis": _AXIS})
         axis = shown.let("e_c", e_c, text=text, ref=EN.at("5.5.3.4.3"), symbol="e_c_0")
-        last = self._pass(shown, stress(shown, axis, I), lag)
+        last = self.one_pass(shown, stress(shown, axis, I), lag)
         if not in_full:
             caption = Text(
                 "Iteration for half a rib, by the same formulas", "Iteracja dla połowy fałdy, według tych samych wzorów"
@@ -127,7 +130,8 @@ class Bending:
     def farther_flange(self, section: Effective) -> Expr:
         return maximum(section.e_c, self.h - section.e_c)
 
-    def _pass(self, s: Sheet, stress: Stress, lag: dict[Flange, Step]) -> Effective:
+    def one_pass(self, s: Sheet, stress: Stress, lag: dict[Flange, Step], every_loss: bool = False) -> Effective:
+        """A loss of nothing is left out, unless the formulas are to be replayed at other stresses."""
         flange, web = self.compressed.at(s, stress), self.web.at(s, stress)
         in_flange, in_web = list(flange.losses), list(web.losses)
         if sigma_cr := flange.sigma_cr or web.sigma_cr:
@@ -136,14 +140,14 @@ class Bending:
             chi_d = distortional_factor(s, self.steel.f_yb, sigma_cr)
             in_flange += self.compressed.thinned(s, flange, stress, chi_d) if flange.sigma_cr else []
             in_web += self.web.thinned(s, web, chi_d) if web.sigma_cr else []
-        in_flange = [loss for loss in in_flange if _counts(loss)]
+        in_flange = [loss for loss in in_flange if every_loss or _counts(loss)]
         table = _LossTable(s)
         areas = table.add(in_flange)
         A_f = None
         if areas and (self.compressed.flange in lag or (stress.gamma_M0 and self.compressed.spans_the_webs)):
             text = Text("Effective area of half the compressed flange", "Pole efektywne połowy pasa ściskanego")
             A_f = s.unlisted().let("A_f", self.t * self.compressed.half_width - total(areas), "mm2", text=text)
-        table.add([*filter(_counts, in_web), *self._lagging(A_f, lag)])
+        table.add([*(loss for loss in in_web if every_loss or _counts(loss)), *self._lagging(A_f, lag)])
 
         A_0, I_0, e_g, losses = self.half.A, self.half.I, self.e_g, table.losses
         area: Expr = A_0

@@ -20,6 +20,7 @@ from calcs.record import (
     sqrt,
     total,
 )
+from calcs.record.branching import decides
 from calcs.standards.documents import EN_1993_1_3 as EN
 from calcs.standards.en1993_1_3.buckling import Loss, Stress
 from calcs.standards.en1993_1_3.profile import Fold, Profile
@@ -83,7 +84,7 @@ class Web:
         text = Text("Compressed flat next to the neutral axis", "Ściskana część ścianki przy osi obojętnej")
         lengths = [
             *self.flats[: len(active)],
-            s.let("s_n", last if evaluate(last) > 0 else maximum(last, 0), text=text),
+            s.let("s_n", last if decides(s, last > 0) else maximum(last, 0), text=text),
         ]
         text = Text(
             "Width of the web’s flat against its strips",
