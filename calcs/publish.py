@@ -39,6 +39,7 @@ def build(
     """Write `out/stem.LANGUAGE.FORMAT` and `out/stem.trace.json`, all or none, and return their paths.
 
     The language "pl+en" gives one bilingual note. The `detail` "summary" writes `out/stem.summary.LANGUAGE.FORMAT`.
+    A load table adds `out/stem.table.csv` and `out/stem.table.xlsx`.
     """
     from calcs.render.files import write_together
     from calcs.render.images import image_files
@@ -72,6 +73,10 @@ def build(
     else:
         editions = [job(progress) for job in jobs]
     files = {path: content for edition in editions for path, content in edition.items()}
+    if any(sheet.exports for sheet in note.sheets):
+        from calcs.render.spreadsheets import spreadsheets
+
+        files |= {Path(out, f"{stem}.{ending}"): content for ending, content in spreadsheets(note).items()}
     files[Path(out, f"{stem}.trace.json")] = trace
     write_together(files)
     return list(files)

@@ -1,10 +1,9 @@
 """The `calcnote` command."""
 
-import glob
 import io
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -13,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from calcs.cli.progress import progress
-from calcs.publish import DETAILS, FORMATS, build
+from calcs.publish import DETAILS, FORMATS
 from calcs.record import CalcError
 from calcs.record.text import LANGUAGES, Language
 from calcs.record.version import VERSION
@@ -33,6 +32,23 @@ _read_from = click.option(
     help="Another folder for the files that the project names.",
 )
 Folders = tuple[Path, ...]
+
+
+def _note_options(command: Callable[..., None]) -> Callable[..., None]:
+    for option in (
+        click.option("--format", "formats", help=f"The formats.  [default: {','.join(FORMATS)}]"),
+        click.option(
+            "--detail", type=click.Choice(DETAILS), default="full", help="summary is the short form.  [default: full]"
+        ),
+        click.option(
+            "--lang", default=",".join(LANGUAGES), show_default=True, help="The languages; pl+en is one note in both."
+        ),
+        click.option(
+            "--out", type=click.Path(path_type=Path), metavar="DIR", help="Where to write.  [default: build/STEM]"
+        ),
+    ):
+        command = option(command)
+    return command
 
 
 @contextmanager
@@ -88,14 +104,7 @@ def check_command(file: Path, as_json: bool, read_from: Folders) -> None:
 
 @main.command("build")
 @_project_file
-@click.option("--out", type=click.Path(path_type=Path), metavar="DIR", help="Where to write.  [default: build/STEM]")
-@click.option(
-    "--lang", default=",".join(LANGUAGES), show_default=True, help="The languages; pl+en is one note in both."
-)
-@click.option(
-    "--detail", type=click.Choice(DETAILS), default="full", help="summary is the short form.  [default: full]"
-)
-@click.option("--format", "formats", help=f"The formats.  [default: {','.join(FORMATS)}]")
+@_note_options
 @click.option("--strict", is_flag=True, help="Exit with 1 if a check fails.")
 @click.option("--since", type=_PATH, metavar="OLD", help="Show what changed since this project file, trace or PDF.")
 @click.option("--watch", is_flag=True, help="Build again at every save; the HTML alone unless --format is given.")
@@ -113,43 +122,48 @@ def build_command(file: Path, watch: bool, read_from: Folders, **options: Any) -
     keep_building(lambda files: _build(file, files, **options), named, lambda: DataFiles(file.parent, read_from))
 
 
-def _build(
-    file: Path,
-    files: "DataFiles",
-    out: Path | None,
-    lang: str,
-    formats: str | None,
-    detail: str,
-    strict: bool,
-    since: Path | None,
-) -> int:
+def _build(file: Path, files: "DataFiles", out: Path | None, strict: bool, since: Path | None, **options: Any) -> int:
+    from calcs.cli.writing import write_notes
     from calcs.project.run import Run
     from calcs.project.source import read_source
-    from calcs.render.pdf import NO_PANGO, has_pango
 
-    out = out or Path("build", file.stem)
-    with _reporting(), progress() as show:
-        note = Run(read_source(file), files).note(show)
+    with _reporting():
+        with progress() as show:
+            note = Run(read_source(file), files).note(show)
         if since:
             from calcs.audit.changes import changes
             from calcs.cli.loading import load_whole, trace_of
 
             old = load_whole(since, tuple(files.folders[1:]), must_recompute=True)  # its numbers go into a signed note
             note = replace(note, changes=changes(old.trace, trace_of(note), since.name))
-        kinds = list(FORMATS) if formats is None else _listed(formats)
-        lacks_pango = "pdf" in kinds and not has_pango()
-        if lacks_pango:
-            kinds = [kind for kind in kinds if kind != "pdf"]
-        written = build(note, out, file.stem, languages=_listed(lang), formats=kinds, detail=detail, progress=show)
-    for path in written:
-        click.echo(path)
-    if lacks_pango:
-        click.echo(f"No PDF was written. {NO_PANGO}", err=True)
-        for earlier in sorted(out.glob(f"{glob.escape(file.stem)}.*.pdf")):
-            click.echo(f"{earlier} is from an earlier build, and may be out of date.", err=True)
-    if failed := [id for id, check in note.checks.items() if not check.passed]:
-        click.echo(f"{file}: the design fails: {', '.join(failed)}", err=True)
-    return CANNOT_WRITE if lacks_pango and formats else FAILED if failed and strict else 0
+        is_whole = write_notes(note, file, out, file.stem, **options)
+    return CANNOT_WRITE if not is_whole else FAILED if note.verdict == "fail" and strict else 0
+
+
+@main.command("cell")
+@_project_file
+@click.option("--table", metavar="NAME", help="The load_table item, where there are several.")
+@click.option("--t-nom", metavar="MM", help="The nominal thickness.")
+@click.option("--h", metavar="MM", help="The depth of a slab.")
+@click.option("--span-count", metavar="N", help="The number of spans.")
+@click.option("--span", metavar="M", help="The span; or unpropped, for a slab's longest span without props.")
+@click.option(
+    "--direction", type=click.Choice(["down", "up"], case_sensitive=False), default="down", help="[default: down]"
+)
+@_note_options
+@_read_from
+def cell_command(file: Path, table: str | None, out: Path | None, read_from: Folders, **options: Any) -> None:
+    """Write the full note for one cell of a load table. What the table has only one of may be left out."""
+    from calcs.cli.writing import write_notes
+    from calcs.project.cell import CellRun, Choice
+    from calcs.project.files import DataFiles
+    from calcs.project.source import read_source
+
+    choice = Choice(*(options.pop(key) for key in ("t_nom", "h", "span_count", "span", "direction")))
+    with _reporting():
+        id, note = CellRun(read_source(file), DataFiles(file.parent, read_from)).cell(table, choice)
+        is_whole = write_notes(note, file, out, f"{file.stem}.{id}", **options)
+    sys.exit(0 if is_whole else CANNOT_WRITE)
 
 
 @main.command("explain")
@@ -251,10 +265,6 @@ def schema_command() -> None:
 
 def _print_json(data: "Json") -> None:
     click.echo(json.dumps(data, ensure_ascii=False, indent=1))
-
-
-def _listed(option: str) -> list[str]:
-    return [word.strip().lower() for word in option.split(",")]
 
 
 @contextmanager

@@ -11,6 +11,7 @@ ITEM_TYPES = {
     "compressed_sheet": "in_plane.compressed.CompressedSheet",
     "corrugated": "corrugated.Corrugated",
     "formulas": "formulas.item.Formulas",
+    "load_table": "load_table.item.LoadTable",
     "rib_bundle": "rib_bundle.RibBundle",
     "shear_panel": "in_plane.panel.ShearPanel",
     "slab_tests": "slab_tests.SlabTests",

@@ -33,8 +33,9 @@ _METHODS = {
 }
 
 
-_END_SUPPORT = Text("Resistance at a support", "Nośność na podporze")
-_SUPPORTS = Text(
+END_SUPPORT = Text("Resistance at a support", "Nośność na podporze")
+UPLIFT_SHEAR = Text("Shear in the sheet under uplift", "Ścinanie blachy przy odrywaniu")
+SUPPORTS = Text(
     "The sheet at its supports (reactions and shear), which is outside the method and needs tests or "
     "the maker’s values",
     "Nośność blachy na podporach (reakcje i ścinanie): metoda jej nie obejmuje, potrzebne są badania "
@@ -81,12 +82,45 @@ class Corrugated(Sheeting):
         yield from self.uneven_loads(scope)
 
     def design(self, s: Sheet, basis: Basis) -> None:
+        section, steel, t_nom = self.record_section(s, basis)
+        M_c_Rd, I_ser = self.record_resistance(s, section, steel, basis.factor(s, "gamma_M0"))
+        p, t = section.p, section.t
+        s.conclude(
+            en="Corrugated sheet {h} high with a pitch of {p}; {t}, {steel}.",
+            pl="Blacha falista o wysokości {h} i rozstawie fal {p}; {t}, {steel}.",
+            parts={"h": section.h, "p": p, "t": (t_nom or t).stated, "steel": self.steel.described(steel)},
+        )
+        loading = self.record_loading(s, basis, section.A_g, t, t_nom) if self.is_loaded else None
+        runs = {check for check in self.checks if self.runs(s, check, loading)}
+        bears = "bending" in runs and self.declared is not None and self.declared.R_w_Rd_end is not None
+        if not bears:
+            s.not_checked(text=SUPPORTS)
+        if loading is None:
+            return
+        effects, _ = design_effects(s, loading)
+        if "bending" in runs:
+            s.heading(en="Ultimate limit state", pl="Stan graniczny nośności")
+            utilisation = maximum(effects.M_sag, effects.M_hog) / M_c_Rd
+            s.check("bending", utilisation, text=self.checks["bending"], ref=EN_1993_1_3.at("6.1.4"))
+        if bears and self.declared:
+            R_w_Rd = record_declared(s, self.declared, "R_w_Rd_end", END_SUPPORT)
+            s.check("web_crippling_end", effects.R_end / R_w_Rd, text=END_SUPPORT)
+            s.not_checked(text=UPLIFT_SHEAR)
+        if "deflection" in runs:
+            s.heading(en="Serviceability", pl="Stan graniczny użytkowalności")
+            n, stiffness = self.record_limit_ratio(s, basis), dict.fromkeys(DIRECTIONS, Stiffness(steel.E, I_ser))
+            Deflections(s, loading, service_state(s, loading), stiffness).check(n)
+        if "fasteners" in runs:
+            self.check_fasteners(s, basis, loading, effects, p, t)
+
+    def record_section(self, s: Sheet, basis: Basis) -> tuple[Wave, Steel, Step | None]:
+        """With the nominal thickness, where it is known."""
         s.heading(en="Data", pl="Dane")
         h = s.given("h", self.profile.height, en="Height of the wave", pl="Wysokość fali")
         p = s.given("p", self.profile.pitch, en="Pitch", pl="Rozstaw fal")
         R = s.given("R", self.profile.radius, en="Radius of the mid-line", pl="Promień linii środkowej")
         steel = self.steel.record(s)
-        gamma_M0 = basis.factor(s, "gamma_M0")
+        basis.factor(s, "gamma_M0")
         t, t_nom = self.record_thickness(s)
 
         s.heading(en="Limits of the method", pl="Zakres stosowania metody")
@@ -102,37 +136,9 @@ class Corrugated(Sheeting):
         limits.continuous_curvature(s, section, steel)
         draw_wave(s, section)
         bending.orthotropic_stiffnesses(s, section, steel)
+        return section, steel, t_nom
 
-        M_c_Rd, I_ser = self._resistance(s, section, steel, gamma_M0)
-        s.conclude(
-            en="Corrugated sheet {h} high with a pitch of {p}; {t}, {steel}.",
-            pl="Blacha falista o wysokości {h} i rozstawie fal {p}; {t}, {steel}.",
-            parts={"h": h, "p": p, "t": (t_nom or t).stated, "steel": self.steel.described(steel)},
-        )
-        loading = self.record_loading(s, basis, section.A_g, t, t_nom) if self.is_loaded else None
-        runs = {check for check in self.checks if self.runs(s, check, loading)}
-        bears = "bending" in runs and self.declared is not None and self.declared.R_w_Rd_end is not None
-        if not bears:
-            s.not_checked(text=_SUPPORTS)
-        if loading is None:
-            return
-        effects, _ = design_effects(s, loading)
-        if "bending" in runs:
-            s.heading(en="Ultimate limit state", pl="Stan graniczny nośności")
-            utilisation = maximum(effects.M_sag, effects.M_hog) / M_c_Rd
-            s.check("bending", utilisation, text=self.checks["bending"], ref=EN_1993_1_3.at("6.1.4"))
-        if bears and self.declared:
-            R_w_Rd = record_declared(s, self.declared, "R_w_Rd_end", _END_SUPPORT)
-            s.check("web_crippling_end", effects.R_end / R_w_Rd, text=_END_SUPPORT)
-            s.not_checked(en="Shear in the sheet under uplift", pl="Ścinanie blachy przy odrywaniu")
-        if "deflection" in runs:
-            s.heading(en="Serviceability", pl="Stan graniczny użytkowalności")
-            n, stiffness = self.record_limit_ratio(s, basis), dict.fromkeys(DIRECTIONS, Stiffness(steel.E, I_ser))
-            Deflections(s, loading, service_state(s, loading), stiffness).check(n)
-        if "fasteners" in runs:
-            self.check_fasteners(s, basis, loading, effects, p, t)
-
-    def _resistance(self, s: Sheet, section: Wave, steel: Steel, gamma_M0: Step) -> tuple[Step, Step]:
+    def record_resistance(self, s: Sheet, section: Wave, steel: Steel, gamma_M0: Step) -> tuple[Step, Step]:
         s.heading(
             en="Resistance and stiffness: {method}",
             pl="Nośność i sztywność: {method}",

@@ -21,7 +21,8 @@ from calcs.standards.en1991_1_1 import steel_weight
 from calcs.standards.en1993_1_3.material import DESIGN_THICKNESS, coating_thickness, core_thickness, strength
 from calcs.standards.en1993_1_3.profile import Flange
 
-_THICKNESS = Measure("mm", 0.2, 6)
+THICKNESS = Measure("mm", 0.2, 6)
+POINT_LOADS = Text("Point loads during erection and maintenance", "Obciążenia skupione podczas montażu i konserwacji")
 OTHER_SITUATIONS = Text(
     "Diaphragm action, fire, earthquake, temperature and durability",
     "Praca tarczowa, pożar, oddziaływania sejsmiczne i termiczne oraz trwałość",
@@ -36,9 +37,9 @@ class Sheeting(Member):
 
     steel: SteelField
     """A grade such as "S320GD", or a table with f_yb."""
-    t: Annotated[Given, _THICKNESS] | None = None
+    t: Annotated[Given, THICKNESS] | None = None
     """The design thickness."""
-    t_nom: Annotated[PerThickness, OneOrMore(_THICKNESS)] | None = None
+    t_nom: Annotated[PerThickness, OneOrMore(THICKNESS)] | None = None
     """The nominal thickness, from which the coating is taken; or a list to choose the thinnest from."""
     coating: Annotated[Given, Measure("mm", 0, 0.15)] | None = None
     """The metallic coating on both faces together; 0.04 mm (Z275) unless given."""
@@ -74,17 +75,20 @@ class Sheeting(Member):
                 yield key, f"this holds for one thickness, so give {wanted}"
 
     def calculate(self, s: Sheet, basis: Basis) -> None:
-        if isinstance(self.t_nom, list) and len(self.t_nom) > 1:
-            choose_thickness(s, self.t_nom, lambda i, trial: self._option(i).design(trial, basis))
+        only_serves_a_table = not self.spans and any(getattr(x, "of", None) == s.name for x in basis.items.values())
+        if isinstance(self.t_nom, list) and len(self.t_nom) > 1 and not only_serves_a_table:
+            choose_thickness(s, self.t_nom, lambda i, trial: self.option(i).design(trial, basis))
         else:
-            self._option(0).design(s, basis)
+            self.option(0).design(s, basis)
         s.not_checked(text=OTHER_SITUATIONS)
 
     def design(self, s: Sheet, basis: Basis) -> None:
         """The calculation for one thickness."""
         raise NotImplementedError
 
-    def _option(self, index: int) -> Self:
+    def option(self, index: int) -> Self:
+        """With that one of its thicknesses."""
+
         def picked(values: dict[str, PerThickness | None]) -> dict[str, Given]:
             return {name: value[index] for name, value in values.items() if isinstance(value, list)}
 
@@ -127,19 +131,20 @@ class Sheeting(Member):
 
     def record_loading(self, s: Sheet, basis: Basis, A_g: Step, t: Step, t_nom: Step | None) -> Loading:
         s.heading(en="Spans and loads", pl="Schemat statyczny i obciążenia")
-        if self.self_weight:
-            weight = s.given("g_0", single(self.self_weight), en="Self-weight of the sheet", pl="Ciężar własny blachy")
-        else:
-            weight = steel_weight(s, "g_0", A_g * (t_nom or t + coating_thickness(s, self.coating)) / t)
-            s.assume(
-                en="The sheet’s own weight is computed from its section",
-                pl="Ciężar własny blachy obliczono z jej przekroju",
-            )
+        weight = self.record_weight(s, A_g, t, t_nom)
         if not self.maintenance:
-            s.not_checked(
-                en="Point loads during erection and maintenance", pl="Obciążenia skupione podczas montażu i konserwacji"
-            )
+            s.not_checked(text=POINT_LOADS)
         return record_loading(s, self, basis, weight)
+
+    def record_weight(self, s: Sheet, A_g: Step, t: Step, t_nom: Step | None) -> Step:
+        if self.self_weight:
+            return s.given("g_0", single(self.self_weight), en="Self-weight of the sheet", pl="Ciężar własny blachy")
+        weight = steel_weight(s, "g_0", A_g * (t_nom or t + coating_thickness(s, self.coating)) / t)
+        s.assume(
+            en="The sheet’s own weight is computed from its section",
+            pl="Ciężar własny blachy obliczono z jej przekroju",
+        )
+        return weight
 
     def record_limit_ratio(self, s: Sheet, basis: Basis) -> Step:
         if self.deflection_limit:

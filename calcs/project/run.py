@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
 from calcs.items.fields import Quantity
@@ -65,8 +66,15 @@ class Run(Reading):
         ):
             raise CalcError(*faults)  # with none of its own, the cause has been reported
         sheet = Sheet(name, item.title or self.default_title(name))
-        item.calculate(sheet, replace(self.basis(header, item), read_file=self.files.read))
+        self.calculate(name, sheet, header)
         self.sheets[name] = sheet
+
+    def calculate(self, name: str, sheet: Sheet, header: Header | None) -> None:
+        self.models[name].calculate(sheet, self.basis(header, self.models[name]))
+
+    @cached_property
+    def models(self) -> dict[str, Item]:
+        return {name: item for name, (_, item) in self.items.items()}
 
     def default_title(self, name: str) -> Text:
         """With the item's name, where the title alone would not tell it from another."""
@@ -100,6 +108,9 @@ class Run(Reading):
         return f": {condition}" if condition else nearest(id, sheet.steps)
 
     def basis(self, header: Header | None, item: Item) -> Basis:
+        return replace(self._rules(header, item), read_file=self.files.read, items=self.models)
+
+    def _rules(self, header: Header | None, item: Item) -> Basis:
         origin = self.source.origin(("project", "annex"))
         if header is None:  # it has faults, but those of the items are wanted too
             code = self.section("project").get("annex")

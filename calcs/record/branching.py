@@ -51,7 +51,7 @@ class Branching:
             way = next(known, None)
             count, replay = way or self._record(values[:, left[0]])
             found = replay(*values[:, left])
-            fits = found[count:].all(axis=0)
+            fits = np.asarray(found[count:].all(axis=0))
             fits[0] |= way is None
             rows = np.empty((count, values.shape[1])) if rows is None else rows
             rows[:, left[fits]], left = found[:count, fits], left[~fits]

@@ -37,8 +37,10 @@ class Chart:
     y: Axis
     _series: list[_Series] = field(default_factory=list)
 
-    def line(self, points: Iterable[Point], name: Part | None = None, pen: Pen = "heavy") -> None:
-        self._series.append(_Series(name, self._in_units(points), pen=pen))
+    def line(
+        self, points: Iterable[Point], name: Part | None = None, pen: Pen = "heavy", marker: Marker | None = None
+    ) -> None:
+        self._series.append(_Series(name, self._in_units(points), pen, marker))
 
     def marks(self, points: Iterable[Point], name: Part | None = None, marker: Marker = "dot") -> None:
         self._series.append(_Series(name, self._in_units(points), marker=marker))
@@ -66,7 +68,7 @@ class Chart:
             _draw(d, series, [placed(*point) for point in series.points])
         for row, (series, name) in enumerate((one, one.name) for one in self._series if one.name is not None):
             y = _HEIGHT - 3 - _ROW * row
-            _draw(d, series, [(_WIDTH + 7, y + 1)] if series.marker else [(_WIDTH + 3, y + 1), (_WIDTH + 11, y + 1)])
+            _draw(d, series, [(_WIDTH + x, y + 1) for x in ((7,) if series.pen == "none" else (3, 11))])
             d.label((_WIDTH + 13, y), name, "start")
         return d
 
@@ -99,8 +101,9 @@ def _ticks(values: Sequence[float], from_zero: bool) -> list[float]:
 
 
 def _draw(d: Drawing, series: _Series, points: list[Point]) -> None:
-    if series.marker is None:
+    if series.pen != "none":
         d.line(*points, pen=series.pen)
+    if series.marker is None:
         return
     corners = 4 if series.marker == "square" else 12
     angles = [2 * math.pi * (i + 0.5) / corners for i in range(corners)]

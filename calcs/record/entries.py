@@ -93,6 +93,8 @@ class Column:
     title: Part
     unit: str | None = None
     utilisation: bool = False
+    own_unit: bool = False  # each number is in the unit of its step, which the caption or the row names
+    floor: int | None = None  # round down, to so many significant digits
 
 
 @dataclass(frozen=True)
@@ -102,6 +104,7 @@ class Table:
     rows: Sequence[Sequence["Part | Working"]]
     strong: Sequence[int]  # the rows to stress: totals, or what governs
     ref: Ref | None
+    on_one_page: bool = False  # where a row would mislead without the caption
 
 
 @dataclass(frozen=True)
@@ -110,6 +113,15 @@ class Working:
 
     step: Step
     symbolic: bool = False
+
+
+@dataclass(frozen=True)
+class Export:
+    """Results for a spreadsheet. A step stands for its number, in its own unit."""
+
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Step | str | int | None]]
+    remarks: Sequence[Text]  # what a reader must know of them
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,20 @@ from dataclasses import dataclass
 from typing import Any, Literal, TypedDict, Unpack
 
 from calcs.record.drawing import Drawing
-from calcs.record.entries import Check, Column, Entry, Figure, Heading, Kind, Paragraph, Statement, Step, Table, Working
+from calcs.record.entries import (
+    Check,
+    Column,
+    Entry,
+    Export,
+    Figure,
+    Heading,
+    Kind,
+    Paragraph,
+    Statement,
+    Step,
+    Table,
+    Working,
+)
 from calcs.record.errors import CalcError, Fault, Origin
 from calcs.record.evaluation import as_it_stands, common_dimension, dimension, evaluate, holds, natural_unit
 from calcs.record.expression import Condition, Constant, Expr, Node, Operand, lift
@@ -69,6 +82,7 @@ class Sheet:
         self.omissions: list[Text] = []
         self.assumptions: list[Paragraph] = []
         self.conclusions: list[Text] = []
+        self.exports: list[Export] = []
         self._prefix = name
         self._ref: Ref | None = None
         self._listed = True
@@ -221,6 +235,8 @@ class Sheet:
         columns: Sequence[Column],
         rows: Sequence[Sequence[Part | Working]],
         strong: Sequence[int] = (),
+        *,
+        on_one_page: bool = False,
         **wording: Unpack[Wording],
     ) -> None:
         caption, ref = self._words(wording)
@@ -231,7 +247,7 @@ class Sheet:
                 is_working = isinstance(cell, Working) and cell.step is result and not cell.symbolic
                 if is_working and isinstance(result, Step) and column.unit and parse_unit(column.unit) != result.unit:
                     raise CalcError(f"{result.id}: a working has the digits for its own unit, so its column needs that")
-        self.entries.append(Table(caption, columns, rows, strong, ref))
+        self.entries.append(Table(caption, columns, rows, strong, ref, on_one_page))
 
     def figure(self, drawing: Drawing, **wording: Unpack[Wording]) -> None:
         self.entries.append(Figure(self._words(wording)[0], drawing))

@@ -11,6 +11,7 @@ from calcs.render.maths.layout import Row
 
 Rich = tuple[str | Row, ...]  # running text with maths in it
 Edition = Literal["pl", "en", "pl+en"]
+_SHORT_TABLE = 12  # rows
 LABEL_SIZE = 3.1  # mm, the em of the labels in a drawing
 
 
@@ -95,6 +96,11 @@ class Grid:
     label: str = field(default="", compare=False)
     changed: tuple[int, ...] = field(default=(), compare=False)  # rows
     spanning: tuple[int, ...] = ()  # rows whose first cell runs across the table, and heads the rows below
+    on_one_page: bool = False
+
+    @property
+    def is_unbroken(self) -> bool:
+        return self.on_one_page or len(self.rows) <= _SHORT_TABLE
 
 
 @dataclass(frozen=True)

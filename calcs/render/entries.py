@@ -19,7 +19,7 @@ from calcs.render.maths.breaking import Indented, broken, terms
 from calcs.render.maths.fitting import is_taller, is_wider
 from calcs.render.maths.layout import SPACE, Atom, Row
 from calcs.render.maths.typeset import Typesetter
-from calcs.render.numbers import as_text, digits_of, rounded, utilisation
+from calcs.render.numbers import as_text, digits_of, rounded, rounded_down, utilisation
 from calcs.render.pictures import picture
 from calcs.render.words import WORDS, first_language, halves, plain, rich, spans, tidy
 
@@ -143,6 +143,7 @@ class EntryWriter:
             self._sources(table.ref),
             tuple(f"[{parse_unit(column.unit)}]" if column.unit else "" for column in columns),
             changed=tuple(i for i, row in enumerate(table.rows) if any(is_changed(cell, self.changed) for cell in row)),
+            on_one_page=table.on_one_page,
         )
 
     def _cell(self, content: Part | Working, column: Column) -> Cell:
@@ -152,8 +153,11 @@ class EntryWriter:
         step = steps.pop() if len(steps) == 1 else ""
         if not isinstance(content, Value) or (column.unit is None and not column.utilisation):
             return Cell(self._rich(content), step=step)
-        value = content.to(column.unit or "")
-        number = utilisation(value) if column.utilisation else rounded(value, digits_of(content))
+        value = content.value if column.own_unit else content.to(column.unit or "")
+        if column.floor:
+            number = rounded_down(value, column.floor)
+        else:
+            number = utilisation(value) if column.utilisation else rounded(value, digits_of(content))
         return Cell((as_text(number, self.language),), step=step)
 
     def _working(self, working: Working) -> Cell:

@@ -1,6 +1,6 @@
 """How many digits a number gets, and how they are spelled."""
 
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache
 
 from calcs.record import Step
@@ -32,6 +32,11 @@ def rounded(number: float, digits: int = DIGITS) -> Decimal:
     full = Decimal(f"{number:.{_CLEAN_DIGITS}g}" if digits <= _CLEAN_DIGITS else repr(number))
     short = full.quantize(last_place(number, digits), ROUND_HALF_UP)
     return short.normalize() if short == full else short
+
+
+def rounded_down(number: float, digits: int) -> Decimal:
+    """With its trailing zeros, so that the numbers of a table line up."""
+    return Decimal(f"{number:.{_CLEAN_DIGITS}g}").quantize(last_place(number, digits), ROUND_FLOOR)
 
 
 def _to_places(number: float, places: int) -> Decimal:

@@ -38,6 +38,7 @@ class Basis:
     results: Mapping[str, Sheet] = field(default_factory=dict)
     annex_origin: Origin | None = None
     read_file: Callable[[str], bytes] | None = None  # by its name in the project; a CalcError says why it cannot be had
+    items: Mapping[str, object] = field(default_factory=dict)  # the keys of each, for a table that varies them
 
     def annex(self, s: Sheet) -> Annex:
         """The annex, which the note then names. It has no default."""

@@ -64,6 +64,10 @@ class Slab:
         sizes = h, size.h, h_c, size.p, size.b_top, size.b_bottom, b_1, b_0, t
         self.section = rules.Section(*sizes, A_p, A_pe, e, d_p, f_yp_d, self.concrete, f_cd)
 
+    def start_over(self, s: Sheet, item: "CompositeSlab") -> None:
+        """For a trial of the same section on other spans or under other loads. Its resistances stay."""
+        self.s, self.item = s, item
+
     def declared(self, name: str, text: Text, compute: Callable[[], Step]) -> Step:
         return declared_or(self.s, self.item.declared, name, text, compute)
 

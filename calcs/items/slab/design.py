@@ -43,6 +43,12 @@ def design_slab(s: Sheet, item: "CompositeSlab", basis: Basis) -> None:
         )
     spans = record_layout(s, item) if item.spans else None
     formwork = _construction(slab, spans) if spans and item.sheet_results else None
+    design_finished(slab, spans, formwork)
+
+
+def design_finished(slab: Slab, spans: Layout | None, formwork: Formwork | None) -> None:
+    """All that follows the casting."""
+    item = slab.item
     if spans and any(item.wants(check) for check in (*_ULTIMATE, *_IN_SERVICE)) and item.is_loaded:
         loads = SlabLoads(slab, spans, formwork.ponding if formwork else None)
         if any(map(item.wants, _ULTIMATE)):

@@ -56,7 +56,7 @@ class Checks:
         if item.wants("bending"):
             self._moment_resistances(None)
         if item.wants("shear"):
-            self._shear_resistance()
+            self.shear_resistance()
         if not item.wants("web_crippling"):
             return
         computable = self.webs.is_within_limits()
@@ -71,7 +71,7 @@ class Checks:
             _ = self.webs.at_end
         if self.webs.is_declared("R_w_Rd_int"):
             self.webs.at_inner(s, None)
-        elif computable and (s_s := self._support_width()):
+        elif computable and (s_s := self.support_width()):
             s.assume(
                 en="The resistance at an inner support holds where the shears on its two sides are nearly equal",
                 pl="Nośność na podporze pośredniej dotyczy zbliżonych sił poprzecznych po obu jej stronach",
@@ -86,7 +86,7 @@ class Checks:
             M_Rd = self._moment_resistances((loading, ultimate))
         elif item.hole:
             s.not_checked(text=ON_DEFLECTION)
-        V_Rd = self._shear_resistance() if runs & {"shear", "moment_and_shear"} else None
+        V_Rd = self.shear_resistance() if runs & {"shear", "moment_and_shear"} else None
 
         if runs & {"bending", "shear", "moment_and_shear"}:
             s.heading(en="Checks of bending and shear", pl="Sprawdzenie zginania i ścinania")
@@ -124,7 +124,7 @@ class Checks:
                 M_Rd[sign] = self.resistances.moment_with_hole(hole, M_Rd[sign], zone)
         return M_Rd
 
-    def _shear_resistance(self) -> Step:
+    def shear_resistance(self) -> Step:
         s, section = self.s, self.section
         s.heading(text=_SHEAR)
 
@@ -134,7 +134,7 @@ class Checks:
 
         return declared_or(s, self.item.declared, "V_b_Rd", _SHEAR, compute)
 
-    def _support_width(self) -> Step | None:
+    def support_width(self) -> Step | None:
         given = self.item.support_width
         return self.s.given("s_s", given, en="Width of the support", pl="Szerokość podparcia") if given else None
 
@@ -147,7 +147,7 @@ class Checks:
             en="Only a reaction that presses on the sheet can cripple its webs; uplift loads the fasteners.",
             pl="Środniki sprawdza się tylko przy reakcji dociskającej; odrywanie obciąża łączniki.",
         )
-        s_s = self._support_width()
+        s_s = self.support_width()
         supports = Supports(s, loading, ultimate, self.webs, s_s, at_edge=self.item.support_moment == "edge")
         loads = LocalLoads(s, loading, ultimate, self.webs, s_s)
         if "web_crippling" in runs:

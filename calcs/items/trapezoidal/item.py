@@ -15,7 +15,7 @@ from calcs.items.trapezoidal.hole import SCOPE, Hole
 from calcs.items.trapezoidal.moment_and_shear import MOMENT_AND_SHEAR
 from calcs.items.trapezoidal.section import record_dimensions
 from calcs.items.trapezoidal.supports import MOMENT_AND_REACTION
-from calcs.record import Given, Sheet, Text
+from calcs.record import Given, Sheet, Step, Text
 from calcs.record.evaluation import compare
 from calcs.standards.basis import Basis
 from calcs.standards.en1993_1_3.gross import gross_section
@@ -83,41 +83,47 @@ class Trapezoidal(Sheeting):
         if self.hole:
             yield from self.uneven_loads(f"{SCOPE} covers only uniform loads")
 
-    def design(self, s: Sheet, basis: Basis) -> None:
-        s.heading(en="Data", pl="Dane")
-        turned_over = self.position in _TURNED_OVER
-        position = Text("negative", "negatyw") if turned_over else Text("positive", "pozytyw")
-        s.say(
-            en="The sheet lies in the {position} position. Dimensions are on the mid-line, to sharp corners.",
-            pl="Blachę ułożono jako {position}. Wymiary podano w linii środkowej, do naroży teoretycznych.",
-            parts={"position": position},
-        )
-        steel = self.steel.record(s)
-        gamma_M0 = basis.factor(s, "gamma_M0")
-        t, t_nom = self.record_thickness(s)
-        size = record_dimensions(s, self.profile, t, turned_over)
+    @property
+    def laid(self) -> Text:
+        return Text("negative", "negatyw") if self.position in _TURNED_OVER else Text("positive", "pozytyw")
 
-        s.heading(en="Gross section", pl="Przekrój brutto")
-        a, phi = web_slope(s, size)
-        proportions(s, size, phi, steel)
-        gross = gross_section(s, size, phi)
-        draw_profile(s, size, gross.line)
-        section = Section(notional_widths(s, size, a, phi, gross.r_m), gross, steel, gamma_M0)
+    def design(self, s: Sheet, basis: Basis) -> None:
+        section, t_nom = self.record_section(s, basis)
+        size = section.profile.size
         s.conclude(
             en="Trapezoidal sheet {h} high with a pitch of {p}, in the {position} position; {t}, {steel}.",
             pl="Blacha trapezowa o wysokości {h} i rozstawie fałd {p}, ułożona jako {position}; {t}, {steel}.",
             parts={
                 "h": size.h,
                 "p": size.p,
-                "position": position,
-                "t": (t_nom or t).stated,
-                "steel": self.steel.described(steel),
+                "position": self.laid,
+                "t": (t_nom or size.t).stated,
+                "steel": self.steel.described(section.steel),
             },
         )
-
         checks = Checks(s, self, basis, section)
         if self.is_loaded:
-            loading = self.record_loading(s, basis, gross.A_g, t, t_nom)
+            loading = self.record_loading(s, basis, section.gross.A_g, size.t, t_nom)
             checks.under_load(loading, *design_effects(s, loading))
         else:
             checks.resistances_alone()
+
+    def record_section(self, s: Sheet, basis: Basis) -> tuple[Section, Step | None]:
+        """With the nominal thickness, where it is known."""
+        s.heading(en="Data", pl="Dane")
+        s.say(
+            en="The sheet lies in the {position} position. Dimensions are on the mid-line, to sharp corners.",
+            pl="Blachę ułożono jako {position}. Wymiary podano w linii środkowej, do naroży teoretycznych.",
+            parts={"position": self.laid},
+        )
+        steel = self.steel.record(s)
+        gamma_M0 = basis.factor(s, "gamma_M0")
+        t, t_nom = self.record_thickness(s)
+        size = record_dimensions(s, self.profile, t, self.position in _TURNED_OVER)
+
+        s.heading(en="Gross section", pl="Przekrój brutto")
+        a, phi = web_slope(s, size)
+        proportions(s, size, phi, steel)
+        gross = gross_section(s, size, phi)
+        draw_profile(s, size, gross.line)
+        return Section(notional_widths(s, size, a, phi, gross.r_m), gross, steel, gamma_M0), t_nom

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from calcs.items.declared import Declared, declared_or
+from calcs.items.declared import Declared, declared_or, is_declared, record_declared
 from calcs.items.member.loading import LimitState, Loading
 from calcs.items.trapezoidal.figures import draw_effective
 from calcs.items.trapezoidal.hole import Hole
@@ -85,6 +85,14 @@ class Resistances:
             return self.s.let(name, bending.second_moment(section), "cm4/m", text=text, ref=EN_1993_1_3.at("7.1"))
 
         return declared_or(self.s, self.declared, name, text, compute)
+
+    def declared_second_moment(self, sign: Sign) -> Step | None:
+        name, text = f"I_ser_{SENSES[sign]}", _STIFFNESS.fill(sense=_COMPRESSED[sign])
+        return (
+            record_declared(self.s, self.declared, name, text)
+            if self.declared and is_declared(self.declared, name)
+            else None
+        )
 
     @cached_property
     def _epsilon(self) -> Step:

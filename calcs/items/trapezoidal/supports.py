@@ -20,8 +20,8 @@ from calcs.standards.documents import EN_1993_1_3
 from calcs.standards.en1993_1_3 import crippling
 
 MOMENT_AND_REACTION = Text("Moment with reaction", "Zginanie z reakcją podporową")
-_AT_END = Text("Webs at an end support", "Środniki na podporze skrajnej")
-_AT_INNER = Text("Webs at an inner support", "Środniki na podporze pośredniej")
+AT_END = Text("Webs at an end support", "Środniki na podporze skrajnej")
+AT_INNER = Text("Webs at an inner support", "Środniki na podporze pośredniej")
 _REACTION = Text("Reaction", "Reakcja")
 _CLAUSE = EN_1993_1_3.at("6.1.7.1", eq="6.13")
 
@@ -68,12 +68,12 @@ class Supports:
             R_Ed = effects.R_end
             if len(ends) == 1:
                 R_Ed = self.analysis.reaction(self.s.scope("end_support"), "R_Ed_end", self.ultimate, ends, 1)
-            self.s.check("web_crippling_end", R_Ed / self.webs.at_end, text=_AT_END, ref=_CLAUSE)
+            self.s.check("web_crippling_end", R_Ed / self.webs.at_end, text=AT_END, ref=_CLAUSE)
         if self.inner:
             self._found[_WEBS] = {i: self._search(i, None) for i in range(len(self.x))}
             worst = _governing([self._found[_WEBS][i] for i in self.inner])
             R_Ed, R_w_Rd = self._record_reaction(self.s.scope("inner_support"), worst)
-            self.s.check("web_crippling_int", R_Ed / R_w_Rd, text=_AT_INNER, ref=_CLAUSE)
+            self.s.check("web_crippling_int", R_Ed / R_w_Rd, text=AT_INNER, ref=_CLAUSE)
 
     def check_moment_and_reaction(self, M_Rd: dict[Sign, Step]) -> None:
         if not self.with_moment:

@@ -1,7 +1,6 @@
 """The parts of the file and their links, zipped so that two builds are identical."""
 
 import io
-import zipfile
 
 from docx import Document
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
@@ -13,6 +12,7 @@ from docx.oxml import parse_xml
 from docx.oxml.coreprops import CT_CoreProperties
 from docx.oxml.ns import nsdecls
 
+from calcs.render.archives import undated
 from calcs.render.docx.text import printable
 
 # By the tag of a part's root: its content type, and its relation to the document.
@@ -62,11 +62,5 @@ class Package:
 
     def finished(self, body: str) -> bytes:
         self._root.append(parse_xml(f"<w:body {_NAMESPACES}>{body}</w:body>"))
-        dated, undated = io.BytesIO(), io.BytesIO()
-        self._package.save(dated)
-        with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:
-            for name in source.namelist():
-                entry = zipfile.ZipInfo(name)  # of 1 January 1980
-                entry.create_system = 0
-                target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
-        return undated.getvalue()
+        self._package.save(dated := io.BytesIO())
+        return undated(dated)

@@ -10,7 +10,6 @@ from calcs.render.maths.omml import displayed
 
 _PADDING = 85
 _LETTER, _MATHS_EM = 98, 225  # generous, since the fonts are the reader's own
-_SHORT = 12  # rows; such a table stays on one page
 _MIDDLE = '<w:vAlign w:val="center"/>'
 _RIGHT = '<w:jc w:val="right"/>'
 _HEAD = borders("tcBorders", "top", "bottom", eighths=8) + '<w:shd w:val="clear" w:color="auto" w:fill="F2F2F2"/>'
@@ -100,7 +99,7 @@ def _body_row(grid: Grid, i: int, properties: str = "") -> str:
     bar = _CHANGE_BAR if i in grid.changed else ""
     if i in grid.spanning:
         return _row(_cell(_text(grid.rows[i][0], False, True, True), f'<w:gridSpan w:val="{len(grid.head)}"/>{bar}'))
-    keep = i < len(grid.rows) - 1 and (len(grid.rows) <= _SHORT or i in (0, len(grid.rows) - 2))
+    keep = i < len(grid.rows) - 1 and (grid.is_unbroken or i in (0, len(grid.rows) - 2))
     cells = zip(grid.rows[i], grid.numeric, strict=True)
     texts = [_text(cell, numeric, i in grid.strong, keep) for cell, numeric in cells]
     return _row(_cell(texts[0], bar + _MIDDLE), *(_cell(text, _MIDDLE) for text in texts[1:]), properties=properties)

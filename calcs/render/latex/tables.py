@@ -38,7 +38,8 @@ def table(grid: Grid) -> str:
             continue
         first, *others = (_cell(cell, i in grid.strong) for cell in row)
         bar = r"\changed{\tabcolsep}" if i in grid.changed else ""
-        body.add_row([NoEscape(text) for text in (bar + first, *others)])
+        stays = grid.on_one_page and i < len(grid.rows) - 1
+        body.append(NoEscape("&".join([bar + first, *others]) + (r"\\*" if stays else r"\\")))
     return rf"{{\small {body.dumps()}}}"
 
 

@@ -1,0 +1,1 @@
+"""Load–span tables of a sheet or a slab."""

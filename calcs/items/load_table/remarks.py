@@ -1,0 +1,59 @@
+"""What a table takes over from the calculations behind it: their data, assumptions and omissions."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from calcs.items.load_table.grid import Grid, listed
+from calcs.record import Constant, Given, Part, Sheet, Step, Text
+from calcs.record.units import parse_unit
+
+
+def introduce(s: Sheet, grid: Grid) -> None:
+    s.heading(en="Assumptions", pl="Założenia")
+    s.say(
+        en="The profile, the materials and the methods are those of “{title}”. Each cell comes from the same "
+        "formulas as that calculation, and a full note can be made for it.",
+        pl="Profil, materiały i metody przyjęto jak w pozycji „{title}”. Każdą wartość wyznaczono z tych samych "
+        "wzorów co tam i dla każdej można sporządzić pełne obliczenia.",
+        parts={"title": grid.basis.results[grid.of].title},
+    )
+
+
+def gather(s: Sheet, grid: Grid, trials: Iterable[Sheet]) -> None:
+    """Each remark once. Of the data, what neither the item nor the table has shown."""
+    known = {step.origin for sheet in (s, grid.basis.results[grid.of]) for step in sheet.steps.values()}
+    assumptions, omissions = {one.text.plain(): one for one in s.assumptions}, dict.fromkeys(s.omissions)
+    data: list[Step] = []
+    for trial in trials:
+        for one in trial.assumptions:
+            assumptions.setdefault(one.text.plain(), replace(one, text=_detached(one.text)))
+        omissions |= dict.fromkeys(map(_detached, trial.omissions))
+        for step in trial.steps.values():
+            if step.origin and step.origin not in known:
+                known.add(step.origin)
+                data.append(step)
+    s.assumptions[:], s.omissions[:] = assumptions.values(), {text.plain(): text for text in omissions}.values()
+    for n, step in enumerate(data, 1):
+        given = Given(step.formula or Constant(step.si, step.unit), str(step.unit), step.origin)
+        s.scope(f"data{n}").given(step.id.rpartition(".")[2], given, text=_said(step, grid), symbol=step.symbol.name)
+
+
+def _said(step: Step, grid: Grid) -> Text:
+    """A value from a list says which thickness it holds for."""
+    declared, thicknesses = grid.item.declared, listed(grid.item.t_nom)
+    for values in (grid.item.self_weight, *(declared.values.values() if declared else ())):
+        for value, t_nom in zip(listed(values), thicknesses, strict=False):
+            if value.origin == step.origin and len(thicknesses) > 1:
+                return Text.join(", ", [_detached(step.text), Constant(t_nom.si, parse_unit("mm"))])
+    return _detached(step.text)
+
+
+def _detached(text: Text) -> Text:
+    """With numbers in place of steps, since those of a trial are not in the note."""
+
+    def plain(part: Part) -> Part:
+        if isinstance(part, Step):
+            return Constant(float(f"{part.si:.6g}"), part.unit)
+        return _detached(part) if isinstance(part, Text) else part
+
+    return Text(text.en, text.pl, {name: plain(part) for name, part in text.parts.items()}) if text.parts else text

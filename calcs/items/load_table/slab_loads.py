@@ -1,0 +1,137 @@
+"""The loads that a slab carries in every cell, found by running its ordinary calculation."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from calcs.items.load_table.grid import Grid, quantity
+from calcs.items.member.layout import record_layout
+from calcs.items.slab.data import Slab
+from calcs.items.slab.design import design_finished
+from calcs.items.slab.formwork import Formwork
+from calcs.items.slab.inputs import SlabLoad
+from calcs.items.slab.item import CompositeSlab
+from calcs.mechanics.capacity import Capacity, capacities
+from calcs.record import CalcError, Fault, Given, Sheet, Text
+
+_DIGITS = 3
+_LOADS, _SPANS = (10.0, 1e5), (0.5, 30.0)  # the least and the most that are tried, in Pa and in m
+_TABULATED = Text("Tabulated imposed load", "Obciążenie użytkowe z tablicy")
+
+
+def permanent_loads(item: CompositeSlab) -> list[SlabLoad]:
+    """Those that cover the whole slab evenly."""
+    loads = (load for load in item.loads or [] if load.action == "permanent")
+    return [x for x in loads if not (x.at or x.start or x.end or x.value_end or x.width)]
+
+
+def category(item: CompositeSlab) -> str:
+    """That of the item's imposed load: storage if it has any, and offices if it has none."""
+    named = [load.category for load in item.loads or [] if load.category]
+    return min(named, key=lambda name: (name[0] != "E", name == "H"), default="B")
+
+
+def slab_of(grid: Grid, t_nom: Given, h: Given, count: int, span: float, q: float, **changes: Any) -> CompositeSlab:
+    """The ordinary item that a cell stands for, under the imposed load q."""
+    item = grid.item
+    assert isinstance(item, CompositeSlab)
+    imposed = SlabLoad.model_construct(
+        action="imposed", category=category(item), value=quantity(q, "kN/m2"), text=_TABULATED
+    )
+    changes = {"h": h, "loads": [*permanent_loads(item), imposed], "sections": None} | changes
+    slab = grid.member(t_nom, count, span, redistribution=item.redistribution if count > 1 else None, **changes)
+    assert isinstance(slab, CompositeSlab)
+    return slab
+
+
+def unpropped(grid: Grid, t_nom: Given, h: Given, count: int, span: float) -> CompositeSlab:
+    return slab_of(grid, t_nom, h, count, span, 0, props=0, loads=None, only=["construction"])
+
+
+@dataclass
+class Trials:
+    """Keeps what the runs say of their assumptions and their checks."""
+
+    grid: Grid
+    sheets: list[Sheet] = field(default_factory=list)
+    checks: dict[str, Text] = field(default_factory=dict)
+
+    def run(self, t_nom: Given, h: Given) -> Iterator[tuple[int, Capacity | None, list[list[Capacity]]]]:
+        """For each number of spans: the longest unpropped span, and each span's load with those at the limits."""
+        grid, item = self.grid, self.grid.item
+        assert isinstance(item, CompositeSlab)
+        longest, cast = cache(self._longest), cache(self._cast)
+        for count in grid.span_counts:
+            first = slab_of(grid, t_nom, h, count, grid.spans[0], 1e3)
+            sheet_count = count if item.continuous_sheet else max(grid.span_counts)  # jointed sheets are all alike
+            span, rows, loads = grid.spans[0], [], list[float]()
+            try:
+                first.calculate(whole := Sheet(grid.name), grid.basis)
+                self.sheets.append(whole)
+                slab = Slab(Sheet(grid.name), first, grid.basis)
+                for span in grid.spans:
+                    formwork, failed = cast(t_nom, h, sheet_count, span)
+                    if failed:
+                        rows.append([Capacity(None, failed)] * (1 + len(grid.limits)))
+                        continue
+                    guess = loads[-1] ** 2 / loads[-2] if len(loads) > 1 else loads[-1] if loads else 1e4
+                    rows.append(self._loads(slab, formwork, (t_nom, h, count, span), guess))
+                    loads.append(rows[-1][0].value or _LOADS[0])
+                yield count, longest(t_nom, h, sheet_count) if item.wants("construction") else None, rows
+            except CalcError as error:
+                cell = f"t_nom = {1000 * t_nom.si:g} mm, h = {1000 * h.si:g} mm and {count} × {span:g} m"
+                raise CalcError(*(Fault(f"with {cell}: {one.message}", one.origin) for one in error.faults)) from None
+
+    def _longest(self, t_nom: Given, h: Given, count: int) -> Capacity:
+        def utilisations(span: float) -> dict[str, float]:
+            return self._formwork(unpropped(self.grid, t_nom, h, count, span))[1]
+
+        return _capacity(utilisations, 3, _SPANS)
+
+    def _cast(self, t_nom: Given, h: Given, count: int, span: float) -> tuple[Formwork | None, str | None]:
+        """With the first check that the sheet fails."""
+        item = slab_of(self.grid, t_nom, h, count, span, 1e3)
+        if not item.sheet_results:
+            return None, None
+        formwork, _ = self._formwork(item)
+        failed = (id.partition(".")[2] for id, check in formwork.s.checks.items() if not check.passed)
+        return formwork, next(failed, None)
+
+    def _formwork(self, item: CompositeSlab) -> tuple[Formwork, dict[str, float]]:
+        s = Sheet(self.grid.name)
+        formwork = Formwork(s, Slab(s, item, self.grid.basis), record_layout(s, item), item.props, item.support_width)
+        if item.wants("construction"):
+            formwork.check()
+        formwork.name_the_stage()
+        return formwork, self._utilisations(s)
+
+    def _loads(
+        self, slab: Slab, formwork: Formwork | None, cell: tuple[Given, Given, int, float], guess: float
+    ) -> list[Capacity]:
+        @cache
+        def run(q: float) -> tuple[dict[str, float], float]:
+            slab.start_over(s := Sheet(self.grid.name), slab_of(self.grid, *cell, q))
+            design_finished(slab, record_layout(s, slab.item), formwork)
+            n = s.steps.get(f"{s.name}.n")
+            return self._utilisations(s), n.si if n else 0
+
+        def held_to(limit: int) -> Callable[[float], dict[str, float]]:
+            return lambda q: run(q)[0] | {"deflection": run(q)[0]["deflection"] * limit / run(q)[1]}
+
+        load = _capacity(lambda q: run(q)[0], guess, _LOADS)
+        return [load, *(_capacity(held_to(n), load.value or _LOADS[0], _LOADS) for n in self.grid.limits)]
+
+    def _utilisations(self, s: Sheet) -> dict[str, float]:
+        checks = {id.partition(".")[2]: check for id, check in s.checks.items()}
+        self.checks |= {name: check.text for name, check in checks.items()}
+        return {name: check.utilisation for name, check in checks.items()}
+
+
+def _capacity(utilisations: Callable[[float], dict[str, float]], guess: float, range: tuple[float, float]) -> Capacity:
+    def one(values: Any, _: object) -> dict[str, Any]:
+        return {name: np.array([u]) for name, u in utilisations(float(values[0])).items()}
+
+    return capacities(one, [guess], *range, _DIGITS)[0]
