@@ -16,7 +16,7 @@ _SCALES = (1, 2, 3, 4, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 5000)
 _ARROW_LENGTH, _ARROW_WIDTH = 1.8, 0.45
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Path:
     points: tuple[Point, ...]
     pen: Pen

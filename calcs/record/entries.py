@@ -18,7 +18,7 @@ from calcs.record.units import Unit
 Kind = Literal["input", "tabulated", "formula", "solved"]
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False, slots=True)
 class Step(Value):
     """A named value. It stands in later formulas as its symbol."""
 

@@ -7,7 +7,7 @@ import operator
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property, reduce
+from functools import lru_cache, reduce
 from numbers import Real
 
 from calcs.record.errors import CalcError
@@ -15,6 +15,8 @@ from calcs.record.units import ONE, Unit, parse_unit
 
 
 class Node:
+    __slots__ = ()  # a large project holds very many nodes
+
     @property
     def children(self) -> tuple[Node, ...]:
         return ()
@@ -28,6 +30,8 @@ class Node:
 
 
 class Expr(Node):
+    __slots__ = ()
+
     def __add__(self, other: Operand) -> Expr:
         return Binary("+", self, lift(other))
 
@@ -83,13 +87,17 @@ Operand = Expr | float
 class Value(Expr):
     """A leaf that has a value: a constant, or a step."""
 
+    __slots__ = ("_value",)
     si: float
     unit: Unit
+    _value: float
 
-    @cached_property
+    @property
     def value(self) -> float:
-        """The number, in the unit that is printed."""
-        return self.unit.from_si(self.si)
+        """The number, in the unit that is printed. It is kept, since a note asks for it many times."""
+        if not hasattr(self, "_value"):
+            object.__setattr__(self, "_value", self.unit.from_si(self.si))
+        return self._value
 
     def to(self, unit: str) -> float:
         """The number in another unit."""
@@ -99,18 +107,18 @@ class Value(Expr):
         return target.from_si(self.si)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Constant(Value):
     si: float
     unit: Unit = ONE
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Pi(Expr):
     pass
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Binary(Expr):
     op: str
     left: Expr
@@ -121,7 +129,7 @@ class Binary(Expr):
         return (self.left, self.right)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Negation(Expr):
     operand: Expr
 
@@ -130,7 +138,7 @@ class Negation(Expr):
         return (self.operand,)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Call(Expr):
     function: str
     arguments: tuple[Expr, ...]
@@ -140,7 +148,7 @@ class Call(Expr):
         return self.arguments
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Condition(Node):
     """A chain of comparisons, such as a < b <= c."""
 
@@ -158,7 +166,7 @@ class Condition(Node):
         return [Condition(self.sides[i : i + 2], (op,)) for i, op in enumerate(self.ops)]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Cases(Expr):
     branches: tuple[tuple[Condition, Expr], ...]
     otherwise: Expr
@@ -173,8 +181,12 @@ def lift(operand: Operand) -> Expr:
         return operand
     if isinstance(operand, bool) or not isinstance(operand, (int, float, Real)):
         raise CalcError(f"{operand!r} cannot stand in a formula; write a quantity as Q(number, unit)")
-    number = float(operand)
-    if not number.is_integer() and math.isfinite(number) and float(f"{number:.12g}") != number:
+    return _number(float(operand) + 0.0)  # no negative zero
+
+
+@lru_cache(maxsize=1024)
+def _number(number: float) -> Expr:
+    if math.isfinite(number) and float(f"{number:.12g}") != number:
         # Python has already divided 2 / 3; the note should still show the fraction.
         ratio = Fraction(number).limit_denominator(12)
         if ratio.numerator / ratio.denominator == number and ratio.denominator > 1:

@@ -16,7 +16,7 @@ class Document:
         return Ref(self, clause, eq, table, figure)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Ref:
     document: Document
     clause: str = ""

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal, TypedDict, Unpack
 
 from calcs.record.drawing import Drawing
@@ -53,6 +54,7 @@ class StepWording(Wording, total=False):
 
 
 _KEYWORDS = StepWording.__optional_keys__
+_symbol, _text = lru_cache(4096)(Symbol), lru_cache(4096)(Text)  # passes and items repeat them, so they are shared
 
 
 @dataclass(eq=False)
@@ -277,7 +279,8 @@ class Sheet:
             return Text.of(wording["text"]), ref
         if "en" not in wording or "pl" not in wording:
             raise CalcError("give the text in both languages (en=, pl=), or one text for both (text=)")
-        return Text(wording["en"], wording["pl"], wording.get("parts", {})), ref
+        en, pl = wording["en"], wording["pl"]
+        return Text(en, pl, wording["parts"]) if "parts" in wording else _text(en, pl), ref
 
     def _step(self, name: str, kind: Kind, expr: Expr, unit: str | None, wording: StepWording, **more: Any) -> Step:
         id = self._new_id(name)
@@ -286,7 +289,7 @@ class Sheet:
             shown = natural_unit(expr) if unit is None else parse_unit(unit)
             if shown.dim != dim:
                 raise CalcError(f"the result is {describe(dim)}, which cannot be given in {unit or 'no unit'}")
-            symbol = Symbol(wording.get("symbol", name))
+            symbol = _symbol(wording.get("symbol", name))
             step = self.steps[id] = Step(id, kind, evaluate(expr), shown, symbol, *self._words(wording), **more)
         except CalcError as error:
             raise _named(error, id, expr, more.get("origin")) from None

@@ -16,7 +16,7 @@ _POLISH |= {"slip": "pośl"}
 _SIGNS = {"sag": "+", "hog": "−", "pos": "+", "neg": "−"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Symbol:
     name: str
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 from calcs.record.expression import Value
@@ -12,7 +13,7 @@ Language = Literal["pl", "en"]
 LANGUAGES: tuple[Language, ...] = ("pl", "en")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Text:
     """A `{name}` stands for that one of `parts`: more text, a symbol or a value. All else is printed as it is."""
 
@@ -26,8 +27,8 @@ class Text:
 
     @staticmethod
     def join(separator: str, parts: Sequence["Part"]) -> "Text":
-        pattern = separator.join(f"{{p{i}}}" for i in range(len(parts)))
-        return Text(pattern, pattern, {f"p{i}": part for i, part in enumerate(parts)})
+        pattern, names = _joining(separator, len(parts))
+        return Text(pattern, pattern, dict(zip(names, parts, strict=True)))
 
     def fill(self, **parts: "Part") -> "Text":
         return Text(self.en, self.pl, {**self.parts, **parts})
@@ -52,6 +53,12 @@ class Text:
 
 
 Part = str | Text | Symbol | Value
+
+
+@lru_cache(maxsize=256)
+def _joining(separator: str, count: int) -> tuple[str, tuple[str, ...]]:
+    names = tuple(f"p{i}" for i in range(count))
+    return separator.join(f"{{{name}}}" for name in names), names
 
 
 def plain_value(value: Value) -> str:

@@ -201,3 +201,19 @@ def test_the_verdict(s, h, ratio, verdict):
 def test_misuse_is_refused(s, h, misuse, message):
     with pytest.raises(CalcError, match=message):
         misuse(s, h)
+
+
+def test_a_sheet_adopts_all_that_a_trial_recorded():
+    s, trial = Sheet("a"), Sheet("a")
+    x, y = s.given("x", 1, text="x"), trial.given("y", 2, text="y")
+    check = trial.check("c", y / 4, text="c")
+    for remark in (trial.assume, trial.not_checked, trial.conclude):
+        remark(text="a remark")
+    s.adopt(trial)
+    assert (s.entries, s.steps, s.checks) == ([x, y, check], {"a.x": x, "a.y": y}, {"a.c": check})
+    records = {name: kept for name, kept in vars(trial).items() if isinstance(kept, list) and name != "entries"}
+    assert all(kept and getattr(s, name) == kept for name, kept in records.items())
+    with pytest.raises(CalcError, match=r"a\.c is defined twice"):
+        s.adopt(trial)
+    with pytest.raises(CalcError, match="cannot adopt"):
+        s.adopt(Sheet("b"))
