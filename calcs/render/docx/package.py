@@ -27,14 +27,23 @@ _NAMESPACES = nsdecls("w", "m", "r", "wp", "a", "pic")
 _LONGEST_PROPERTY = 255
 
 
+class _Document(Part):
+    """It stays text: as a tree, a long note would take most of the build's memory."""
+
+    body = ""
+
+    @property
+    def blob(self) -> bytes:
+        declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>'
+        return f"{declaration}\n<w:document {_NAMESPACES}><w:body>{self.body}</w:body></w:document>".encode()
+
+
 class Package:
     """Of the default document of python-docx it takes the theme and the fonts, and not the styles or the dates."""
 
     def __init__(self, title: str, language: str) -> None:
         self._package = OpcPackage()
-        self._root = parse_xml(f"<w:document {_NAMESPACES}/>")
-        name = PackURI("/word/document.xml")
-        self._document = XmlPart(name, CONTENT_TYPE.WML_DOCUMENT_MAIN, self._root, self._package)  # type: ignore[arg-type]
+        self._document = _Document(PackURI("/word/document.xml"), CONTENT_TYPE.WML_DOCUMENT_MAIN)
         self._package.relate_to(self._document, RELATIONSHIP_TYPE.OFFICE_DOCUMENT)
         name, kind = PackURI("/docProps/core.xml"), CONTENT_TYPE.OPC_CORE_PROPERTIES
         core = CorePropertiesPart(name, kind, CT_CoreProperties.new(), self._package)  # type: ignore[arg-type]
@@ -61,6 +70,6 @@ class Package:
         return self._images[data]
 
     def finished(self, body: str) -> bytes:
-        self._root.append(parse_xml(f"<w:body {_NAMESPACES}>{body}</w:body>"))
+        self._document.body = body
         self._package.save(dated := io.BytesIO())
         return undated(dated)

@@ -2,6 +2,7 @@
 
 import io
 import math
+import zlib
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import cycle, pairwise
@@ -12,7 +13,7 @@ from PIL import Image, ImageDraw, ImageFont
 from calcs.record.drawing import Point
 from calcs.render.blocks import LABEL_SIZE, Picture
 from calcs.render.fonts import italic_font, maths_font, text_font
-from calcs.render.maths.boxes import Box, Letters, Rule, measure
+from calcs.render.maths.boxes import Box, Letters, Rule, flattened, measure
 from calcs.render.maths.metrics import glyph
 from calcs.render.pictures import DASHES, GREYS, PEN_WIDTHS
 
@@ -38,7 +39,8 @@ def png(figure: Picture, shrink: float = 1.0) -> bytes:
         start = x - _SHARE_LEFT[anchor] * box.width * LABEL_SIZE
         _write(canvas, box, start * scale, (figure.height - y) * scale, LABEL_SIZE * scale)
     data = io.BytesIO()
-    image.reduce(_FINER).save(data, "PNG", dpi=(_DOTS * 25.4, _DOTS * 25.4))
+    # A drawing is mostly runs of one grey, which this strategy packs faster and no worse.
+    image.reduce(_FINER).save(data, "PNG", dpi=(_DOTS * 25.4, _DOTS * 25.4), compress_type=zlib.Z_RLE)
     return data.getvalue()
 
 
@@ -59,12 +61,9 @@ def _dashed(points: Sequence[Point], pattern: Sequence[float]) -> Iterator[list[
         yield dash
 
 
-def _write(canvas: ImageDraw.ImageDraw, box: Box, left: float, baseline: float, size: float) -> None:
-    for part in box.parts:
-        x, y = left + part.x * size, baseline - part.y * size
-        match part.content:
-            case Box() as inner:
-                _write(canvas, inner, x, y, size * part.scale)
+def _write(canvas: ImageDraw.ImageDraw, box: Box, left: float, baseline: float, em: float) -> None:
+    for x, y, size, content in flattened(box, left, baseline, em):
+        match content:
             case Letters(text, italic):
                 for letter in text:
                     if not letter.isspace():
