@@ -22,6 +22,11 @@ def print_summary(note: Note) -> None:
             verdict = Text("pass", "green") if check.passed else Text("FAIL", "bold red")
             table.add_row(check.id, check.text.plain(), str(utilisation(check.utilisation)), verdict)
         console.print(table, "")
+    for sheet in note.sheets:
+        for export in sheet.exports:
+            console.print(
+                f"{sheet.name}: a table of {len(export.rows)} cells, which `calcnote build` writes", "", sep="\n"
+            )
     omitted: dict[str, list[str]] = {}
     for sheet in note.sheets:
         for text in sheet.omissions:

@@ -16,24 +16,28 @@ _SPANS_ACROSS, _LINES_DOWN = 10, 30  # that fit a page
 _SPAN_COUNTS = {1: ("One", "jedno"), 2: ("Two", "dwu"), 3: ("Three", "trzy"), 4: ("Four", "cztero")}
 _MARKS = {
     "bending": "M",
-    "bending_hog": "Mh",
+    "bending_hog": "M_hog",
     "shear": "V",
-    "web_crippling_end": "Re",
-    "web_crippling_int": "Ri",
-    "moment_and_reaction": "MR",
-    "moment_and_shear": "MV",
-    "pull_through": "Fp",
-    "pull_out": "Fo",
-    "screw_tension": "Ft",
-    "fastener_interaction": "Ftv",
-    "longitudinal_shear": "Vl",
-    "vertical_shear": "Vv",
-    "vertical_shear_hog": "Vh",
+    "web_crippling_end": "R_end",
+    "web_crippling_int": "R_int",
+    "moment_and_reaction": "M+R",
+    "moment_and_shear": "M+V",
+    "pull_through": "F_p",
+    "pull_out": "F_o",
+    "screw_tension": "F_t",
+    "fastener_interaction": "F_tv",
+    "construction": "P",
+    "longitudinal_shear": "V_l",
+    "vertical_shear": "V_v",
+    "vertical_shear_hog": "V_v_hog",
     "deflection": "w",
     "end_slip": "s",
     "frequency": "f",
-    "crack_width": "wk",
+    "crack_width": "w_k",
 }
+_FORMWORK = Text(
+    "the sheet as formwork, which needs more props", "blacha jako deskowanie: potrzeba więcej podpór montażowych"
+)
 _PENS: tuple[Pen, ...] = ("heavy", "dashed", "thin", "axis", "dotted")
 _MARKERS: tuple[Marker | None, ...] = (None, "ring", "square", "dot")
 
@@ -49,8 +53,8 @@ def table(s: Sheet, rows: list[Row], symbol: str, checks: dict[str, Text], capti
     """The spans run across, in as many parts as the page needs; the thicknesses or the depths run down."""
     groups = _grouped(rows)
     governing = dict.fromkeys(row.governed_by for row in rows if row.governed_by)
-    others = (f"X{n}" for n in itertools.count(1))
-    marks = {name: _MARKS.get(name) or next(others) for name in governing}
+    others = (f"X_{n}" for n in itertools.count(1))
+    marks = {name: _mark(_MARKS.get(name.partition(".")[0]) or next(others)) for name in governing}
     first = next(iter(groups.values()))
     titles = _span_titles([row.span for row in first])
     down = _shared_out(len(groups), _LINES_DOWN // (2 + len(rows[0].at_limits)))
@@ -65,7 +69,11 @@ def table(s: Sheet, rows: list[Row], symbol: str, checks: dict[str, Text], capti
         columns += [Column(title, "", own_unit=True, floor=DIGITS) for title in titles[across]]
         text = Text("{caption} (continued)", "{caption} (cd.)", {"caption": caption}) if part else caption
         s.table(columns, lines, [i for i, line in enumerate(lines) if line[0]], on_one_page=True, text=text)
-    legend = Text.join("; ", [Text.join(" – ", [mark, _lower(checks[name])]) for name, mark in marks.items()])
+    meanings = {
+        mark.plain(): Text.join(" – ", [mark, _FORMWORK if name.startswith("construction.") else _lower(checks[name])])
+        for name, mark in marks.items()
+    }
+    legend = Text.join("; ", list(meanings.values()))
     if marks:
         s.say(en="What governs: {legend}.", pl="Warunek decydujący: {legend}.", parts={"legend": legend})
 
@@ -110,6 +118,10 @@ def _grouped(rows: list[Row]) -> dict[Step, list[Row]]:
     for row in rows:
         groups.setdefault(row.h or row.t_nom, []).append(row)
     return groups
+
+
+def _mark(symbols: str) -> Text:
+    return Text.join("+", [Symbol(name) for name in symbols.split("+")])
 
 
 def _shared_out(count: int, most: int) -> list[slice]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ from calcs.record import CalcError, Fault, Given, Sheet, Text
 
 _DIGITS = 3
 _LOADS, _SPANS = (10.0, 1e5), (0.5, 30.0)  # the least and the most that are tried, in Pa and in m
+_Cast = tuple[Formwork | None, str | None]  # with the first check that the sheet fails
 _TABULATED = Text("Tabulated imposed load", "Obciążenie użytkowe z tablicy")
 
 
@@ -63,27 +64,31 @@ class Trials:
         """For each number of spans: the longest unpropped span, and each span's load with those at the limits."""
         grid, item = self.grid, self.grid.item
         assert isinstance(item, CompositeSlab)
-        longest, cast = cache(self._longest), cache(self._cast)
+        longest, cast = cache(partial(self._longest, t_nom, h)), cache(partial(self._cast, t_nom, h))
         for count in grid.span_counts:
-            first = slab_of(grid, t_nom, h, count, grid.spans[0], 1e3)
-            sheet_count = count if item.continuous_sheet else max(grid.span_counts)  # jointed sheets are all alike
-            span, rows, loads = grid.spans[0], [], list[float]()
-            try:
-                first.calculate(whole := Sheet(grid.name), grid.basis)
-                self.sheets.append(whole)
-                slab = Slab(Sheet(grid.name), first, grid.basis)
-                for span in grid.spans:
-                    formwork, failed = cast(t_nom, h, sheet_count, span)
-                    if failed:
-                        rows.append([Capacity(None, failed)] * (1 + len(grid.limits)))
-                        continue
-                    guess = loads[-1] ** 2 / loads[-2] if len(loads) > 1 else loads[-1] if loads else 1e4
-                    rows.append(self._loads(slab, formwork, (t_nom, h, count, span), guess))
-                    loads.append(rows[-1][0].value or _LOADS[0])
-                yield count, longest(t_nom, h, sheet_count) if item.wants("construction") else None, rows
-            except CalcError as error:
-                cell = f"t_nom = {1000 * t_nom.si:g} mm, h = {1000 * h.si:g} mm and {count} × {span:g} m"
-                raise CalcError(*(Fault(f"with {cell}: {one.message}", one.origin) for one in error.faults)) from None
+            under = count if item.continuous_sheet else max(grid.span_counts)  # jointed sheets are all alike
+            loads = list(self._along(t_nom, h, count, partial(cast, under)))
+            yield count, longest(under) if item.wants("construction") else None, loads
+
+    def _along(self, t_nom: Given, h: Given, count: int, cast: Callable[[float], _Cast]) -> Iterator[list[Capacity]]:
+        """Once the sheet fails as formwork, no longer span is tried."""
+        grid, span, failed, loads = self.grid, self.grid.spans[0], None, list[float]()
+        try:
+            first = slab_of(grid, t_nom, h, count, span, 1e3)
+            first.calculate(whole := Sheet(grid.name), grid.basis)
+            self.sheets.append(whole)
+            slab = Slab(Sheet(grid.name), first, grid.basis)
+            for span in grid.spans:
+                formwork, failed = (None, failed) if failed else cast(span)
+                if failed:
+                    yield [Capacity(None, failed)] * (1 + len(grid.limits))
+                    continue
+                guess = loads[-1] ** 2 / loads[-2] if len(loads) > 1 else loads[-1] if loads else 1e4
+                yield (found := self._loads(slab, formwork, (t_nom, h, count, span), guess))
+                loads.append(found[0].value or _LOADS[0])
+        except CalcError as error:
+            cell = f"t_nom = {1000 * t_nom.si:g} mm, h = {1000 * h.si:g} mm and {count} × {span:g} m"
+            raise CalcError(*(Fault(f"with {cell}: {one.message}", one.origin) for one in error.faults)) from None
 
     def _longest(self, t_nom: Given, h: Given, count: int) -> Capacity:
         def utilisations(span: float) -> dict[str, float]:
@@ -91,8 +96,7 @@ class Trials:
 
         return _capacity(utilisations, 3, _SPANS)
 
-    def _cast(self, t_nom: Given, h: Given, count: int, span: float) -> tuple[Formwork | None, str | None]:
-        """With the first check that the sheet fails."""
+    def _cast(self, t_nom: Given, h: Given, count: int, span: float) -> _Cast:
         item = slab_of(self.grid, t_nom, h, count, span, 1e3)
         if not item.sheet_results:
             return None, None

@@ -86,7 +86,9 @@ class Formwork:
                 f"rows of props in each span: {self.props}", f"rzędy podpór montażowych w przęśle: {self.props}"
             )
         sheets = Text("One sheet runs over the whole length", "Jeden arkusz biegnie przez całą długość")
-        if self.is_jointed:
+        if len(self.spans.fields) == 1:
+            sheets = Text("A single span has one sheet", "Pojedyncze przęsło ma jeden arkusz")
+        elif self.is_jointed:
             sheets = Text(
                 "Each span has its own sheet, and the longest is checked",
                 "Każde przęsło ma osobny arkusz; sprawdzono najdłuższe",

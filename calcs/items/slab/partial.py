@@ -12,7 +12,8 @@ from calcs.items.slab.data import Slab
 from calcs.items.slab.tested import require_tested_range, steps_behind, tests_behind
 from calcs.mechanics.envelope import Probe, State, at, first_greatest
 from calcs.mechanics.piecewise import Array
-from calcs.record import Column, Constant, Part, Sheet, Step, Symbol, Text, maximum, total
+from calcs.record import Column, Part, Sheet, Step, Symbol, Text, maximum, total
+from calcs.record.branching import Branching
 from calcs.record.chart import Axis, Chart
 from calcs.standards.documents import EN_1994_1_1 as EN
 from calcs.standards.en1994_1_1.longitudinal_shear import FRICTION, Connection, without_connection
@@ -125,14 +126,8 @@ class PartialConnection:
         full = self.connection.full
         kink = min(0.2 * full.plastic.N_p.si, full.N_cf.si)
         forces = np.unique([*np.linspace(0, full.N_cf.si, _FORCES), kink])
-
-        def moment(force: float) -> float:
-            scratch = Sheet(self.s.name)
-            return self.connection.resistance(scratch, scratch.given("N_c", Constant(force, full.N_cf.unit), text=""))[
-                -1
-            ].si
-
-        return forces, np.array([moment(force) for force in forces.tolist()])
+        moment = Branching(self.s.name, lambda s, N_c: self.connection.resistance(s, N_c)[-1:], "kN/m")
+        return forces, moment(forces)[0]
 
     def _ends(self, index: int) -> tuple[float, float]:
         return float(self.beam.limits[index]), float(self.beam.limits[index + 1])

@@ -1,6 +1,6 @@
 """Tables, with columns shared out so that none overruns the page."""
 
-from pylatex import LongTable, NoEscape
+from pylatex import LongTable, NoEscape, Tabular
 
 from calcs.render.blocks import Cell, Grid, Rich
 from calcs.render.latex.inline import inline, verdict
@@ -16,13 +16,13 @@ def table(grid: Grid) -> str:
     spec = "".join(
         f"{'R' if numeric else 'L'}{{{share:.4f}}}" for numeric, share in zip(grid.numeric, shares, strict=True)
     )
-    body = LongTable(NoEscape(spec), width=len(shares), booktabs=False)
+    body = (Tabular if grid.on_one_page else LongTable)(NoEscape(spec), width=len(shares), booktabs=False)
     if grid.caption:
         ref = rf" \source{{{escape(grid.ref)}}}" if grid.ref else ""
         body.append(
             NoEscape(rf"\tablecaption{{{len(shares)}}}{{{escape(grid.label)}}}{{{inline(grid.caption)}{ref}}}\\*")
         )
-    for end in (r"\endfirsthead", r"\endhead"):
+    for end in [""] if grid.on_one_page else [r"\endfirsthead", r"\endhead"]:
         body.append(NoEscape(r"\toprule"))
         body.add_row(
             [
@@ -31,15 +31,18 @@ def table(grid: Grid) -> str:
             ]
         )
         body.append(NoEscape(r"\midrule" + end))
-    body.append(NoEscape(r"\bottomrule\endfoot"))
+    if not grid.on_one_page:
+        body.append(NoEscape(r"\bottomrule\endfoot"))
     for i, row in enumerate(grid.rows):
         if i in grid.spanning:
             body.append(NoEscape(rf"\spanning{{{len(shares)}}}{{{inline(row[0].text)}}}\\*"))
             continue
         first, *others = (_cell(cell, i in grid.strong) for cell in row)
         bar = r"\changed{\tabcolsep}" if i in grid.changed else ""
-        stays = grid.on_one_page and i < len(grid.rows) - 1
-        body.append(NoEscape("&".join([bar + first, *others]) + (r"\\*" if stays else r"\\")))
+        body.add_row([NoEscape(text) for text in (bar + first, *others)])
+    if grid.on_one_page:
+        body.append(NoEscape(r"\bottomrule"))
+        return rf"\par\addvspace{{\LTpre}}\noindent{{\small {body.dumps()}}}\par\addvspace{{\LTpost}}"
     return rf"{{\small {body.dumps()}}}"
 
 
