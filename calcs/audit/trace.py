@@ -108,14 +108,16 @@ def _item(sheet: Sheet) -> Json:
 
 
 def _step(step: Step, data_files: Container[str]) -> Json:
+    formula = python_source(step.formula) if step.formula else ""
+    conditions = reasons(step.formula) if step.formula and " if " in formula else ()
     return _present(
         id=step.id,
         kind=step.kind,
         value=step.value,
         unit=step.unit.plain,
         symbol=step.symbol.name,
-        formula=step.formula and python_source(step.formula),
-        because=step.formula and ([python_source(condition) for condition in reasons(step.formula)] or None),
+        formula=formula or None,
+        because=[python_source(condition) for condition in conditions] or None,
         method=step.method and step.method.plain(),
         method_pl=step.method and _polish(step.method.plain(), step.method.plain("pl")),
         inputs=[used.id for used in step.inputs] or None,
@@ -163,6 +165,8 @@ def _polish(english: str, polish: str) -> str | None:
 
 
 def _texts(text: Text) -> dict[str, str]:
+    if not text.parts:
+        return {"pl": text.pl, "en": text.en}
     return {language: text.plain(language) for language in LANGUAGES}
 
 

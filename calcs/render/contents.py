@@ -12,7 +12,7 @@ class Contents(NamedTuple):
     has_cases: bool
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=4096)
 def contents(formula: Node) -> Contents:
     nodes = list(formula.walk())
     return Contents(tuple({node: None for node in nodes if isinstance(node, Step)}), Cases in map(type, nodes))

@@ -53,22 +53,30 @@ def utilisation(value: float) -> Decimal:
     return _to_places(value, places)
 
 
+@lru_cache(maxsize=4096)
+def number_of(value: Value) -> float:
+    """A change of unit is exact, and so slow, and a value prints many times."""
+    return value.value
+
+
 def digits_of(value: Value) -> int:
     """Inputs and constants print as they were written."""
     if isinstance(value, Step) and value.kind in ("formula", "solved"):
         return DIGITS
-    return _CLEAN_DIGITS if float(f"{value.value:.{_CLEAN_DIGITS}g}") == value.value else _STATED_DIGITS
+    number = number_of(value)
+    return _CLEAN_DIGITS if float(f"{number:.{_CLEAN_DIGITS}g}") == number else _STATED_DIGITS
 
 
+@lru_cache(maxsize=4096)
 def shown(value: Value, digits: int = DIGITS) -> Decimal:
     """The number of a value as it prints, with at least so many digits."""
-    return rounded(value.value, max(digits, digits_of(value)))
+    return rounded(number_of(value), max(digits, digits_of(value)))
 
 
 def spell(number: Decimal, language: Language) -> tuple[str, int]:
     """The digits without their sign, and the power of ten that goes with them."""
     power = 0 if not number or number.adjusted() in _POSITIONAL else number.adjusted()
-    whole, _, fraction = f"{abs(number).scaleb(-power):f}".partition(".")
+    whole, _, fraction = f"{abs(number.scaleb(-power) if power else number):f}".partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", THIN_SPACE)
     return whole + ((("," if language == "pl" else ".") + fraction) if fraction else ""), power

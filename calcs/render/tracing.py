@@ -9,7 +9,7 @@ from calcs.record.text import Language
 from calcs.render.blocks import Block, Datum, Line, Outline, Rich
 from calcs.render.contents import contents
 from calcs.render.entries import EntryWriter
-from calcs.render.numbers import as_text
+from calcs.render.numbers import as_text, number_of
 from calcs.render.words import rich
 
 _PASS = re.compile(r"\.pass(\d+)\.")
@@ -53,5 +53,5 @@ def _used(entry: Step | Check) -> list[str]:
 
 
 def _in_full(entry: Step | Check, language: Language) -> str:
-    number, unit = (entry.value, str(entry.unit)) if isinstance(entry, Step) else (entry.utilisation, "")
+    number, unit = (number_of(entry), str(entry.unit)) if isinstance(entry, Step) else (entry.utilisation, "")
     return as_text(Decimal(f"{number:.15g}"), language) + ("" if unit in ("", "°", "%") else "\u00a0") + unit

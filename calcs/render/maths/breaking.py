@@ -25,7 +25,7 @@ def broken(row: Row, width: float) -> tuple[Indented, ...]:
     if len(stages) > 1 and len(stages[-1]) == 2 and stages[-1][0] != EQUALS:  # "≤ 1" never stands alone
         stages[-2:] = [stages[-2] + stages[-1]]
     indent = _INDENT
-    if stages and stages[0][0] == EQUALS and measure(head).width <= _MOST_INDENT:
+    if stages and stages[0][0] == EQUALS and not is_wider(head, _MOST_INDENT):
         indent, stages[0] = measure(head).width, head + stages[0]
     else:
         stages.insert(0, head)

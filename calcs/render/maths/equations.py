@@ -1,7 +1,7 @@
 """`symbol = formula = numbers = result`, with as many digits as a pocket calculator needs to confirm it."""
 
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from calcs.record import CalcError, Check, Constant, Expr, Step
 from calcs.record.evaluation import choose, compare, evaluate, is_bare_zero, natural_unit, reasons
@@ -10,7 +10,7 @@ from calcs.record.text import Language
 from calcs.record.units import ONE, Unit
 from calcs.render.maths.layout import EQUALS, Atom, Row
 from calcs.render.maths.typeset import Typesetter, quantity, relation, stated, symbol
-from calcs.render.numbers import ALL_DIGITS, DIGITS, digits_of, last_place, rounded, shown, utilisation
+from calcs.render.numbers import ALL_DIGITS, DIGITS, digits_of, last_place, number_of, rounded, shown, utilisation
 
 _NEARLY_ONE = Decimal("0.999")
 
@@ -23,13 +23,15 @@ def equation(step: Step, language: Language, all_branches: bool = False) -> Row:
     if step.formula is None:
         return value_alone(step, language)
     name = (symbol(step.symbol, language, step.id),)
-    stages = _stages(step.formula, shown(step), last_place(step.value, DIGITS), step.unit, language, all_branches)
+    stages = _stages(
+        step.formula, shown(step, DIGITS), last_place(number_of(step), DIGITS), step.unit, language, all_branches
+    )
     return _chain([name, *stages, stated(step, language)])
 
 
 def substituted(step: Step, language: Language) -> Row:
     """The formula of a step in numbers, alone."""
-    digits = _digits_needed(step.formula or step, shown(step), last_place(step.value, DIGITS), step.unit)
+    digits = _digits_needed(step.formula or step, shown(step, DIGITS), last_place(number_of(step), DIGITS), step.unit)
     return Typesetter(language, numeric=True, digits=digits).row(step.formula or step)
 
 
@@ -102,12 +104,8 @@ def _digits_needed(expr: Expr, result: Decimal, place: Decimal, unit: Unit) -> i
     """The fewest digits at which the printed numbers give the printed result, to within one in its last place."""
     is_nought = result.is_zero() and result.as_tuple().exponent == 0  # "0" is exact, but "0.000" is rounded
     for digits in range(DIGITS, ALL_DIGITS):
-
-        def as_printed(value: Value, digits: int = digits) -> float:
-            return _as_read(value.value, max(digits, digits_of(value)), value.unit)
-
         try:
-            again = unit.from_si(evaluate(expr, as_printed))
+            again = unit.from_si(evaluate(expr, partial(_as_printed, digits)))
         except CalcError:
             continue  # rounding has emptied a denominator, or the like
         if abs(Decimal(again) - result) <= (0 if is_nought else place * _NEARLY_ONE):
@@ -116,9 +114,9 @@ def _digits_needed(expr: Expr, result: Decimal, place: Decimal, unit: Unit) -> i
 
 
 @lru_cache(maxsize=4096)
-def _as_read(number: float, digits: int, unit: Unit) -> float:
+def _as_printed(digits: int, value: Value) -> float:
     """In SI units, as a reader takes it from the page."""
-    return unit.to_si(float(rounded(number, digits)))
+    return value.unit.to_si(float(shown(value, digits)))
 
 
 def _chain(stages: list[Row]) -> Row:

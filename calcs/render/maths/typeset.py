@@ -26,7 +26,7 @@ from calcs.render.maths.layout import (
     Row,
     Script,
 )
-from calcs.render.numbers import DIGITS, digits_of, rounded, spell
+from calcs.render.numbers import DIGITS, shown, spell
 
 # How tightly a piece holds together. It is bracketed where its place asks for more.
 _SIGNED, _SUM, _PRODUCT, _TIGHT, _ATOM = range(5)
@@ -71,31 +71,35 @@ def quantity(number: Decimal, unit: Unit, language: Language, step: str = "") ->
     if power:
         exponent = (*([MINUS] if power < 0 else []), Atom(str(abs(power)), "number"))
         row += (TIMES, Script(Atom("10", "number"), above=exponent))
-    if text := str(unit):
-        row += (*([] if text in ("°", "%") else [SPACE]), Atom(text, "unit"))
-    return row
+    return row + _unit(unit)
 
 
-def stated(value: Value, language: Language, digits: int = DIGITS) -> Row:
-    """The number and the unit of a value, with at least so many digits."""
-    return _number(value, language, digits)[0]
+@lru_cache(maxsize=256)
+def _unit(unit: Unit) -> Row:
+    text = str(unit)
+    return (*([] if text in ("°", "%") else [SPACE]), Atom(text, "unit")) if text else ()
 
 
-def _number(value: Value, language: Language, digits: int) -> tuple[Row, int]:
-    step = value.id if isinstance(value, Step) else ""
-    return _rounded(value.value, max(digits, digits_of(value)), value.unit, language, step)
+def stated(value: Value, language: Language) -> Row:
+    """The number and the unit of a value."""
+    return _number(value, language, DIGITS)[0]
 
 
 @lru_cache(maxsize=4096)
-def _rounded(number: float, digits: int, unit: Unit, language: Language, step: str) -> tuple[Row, int]:
-    row = quantity(rounded(number, digits), unit, language, step)
-    return row, _SIGNED if row[0] is MINUS else _PRODUCT if TIMES in row else _TIGHT if len(row) > 1 else _ATOM
+def _number(value: Value, language: Language, digits: int) -> tuple[Row, int]:
+    row = quantity(shown(value, digits), value.unit, language, value.id if isinstance(value, Step) else "")
+    if len(row) == 1:
+        return row, _ATOM
+    return row, _SIGNED if row[0] is MINUS else _PRODUCT if row[1] is TIMES else _TIGHT
 
 
 def bracketed(row: Row) -> Fence:
     """Round brackets, or square ones around round ones."""
-    inner = (element.base if isinstance(element, Script) else element for element in row)
-    return Fence(row, "[]" if any(isinstance(fence, Fence) and fence.pair == "()" for fence in inner) else "()")
+    for element in row:
+        inner = element.base if isinstance(element, Script) else element
+        if isinstance(inner, Fence) and inner.pair == "()":
+            return Fence(row, "[]")
+    return Fence(row)
 
 
 @dataclass(slots=True)
