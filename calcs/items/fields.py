@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
@@ -15,6 +15,8 @@ from calcs.record.expression import Value
 from calcs.record.parser import Reference, bind, parse_expression, parse_quantity
 from calcs.record.text import plain_value
 from calcs.record.units import describe, parse_unit
+
+T = TypeVar("T")
 
 
 class Reader:
@@ -160,6 +162,10 @@ class OneOrMore(Reader):
             except ValueError as error:
                 raise ValueError(f'value {place} is "{value}", {error}') from None
         return values
+
+
+def listed(value: T | list[T] | None) -> list[T]:
+    return value if isinstance(value, list) else [] if value is None else [value]
 
 
 def single(value: Given | list[Given] | None) -> Given:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar
 
-from calcs.items.fields import Measure, OneOf, OneOrMore, Reader, Words
+from calcs.items.fields import Measure, OneOf, OneOrMore, Reader, Words, listed
 from calcs.items.model import Faults, Item, Model
 from calcs.items.site import Altitude, record_altitude, require_zone
 from calcs.record import Given, Q, Sheet, Text, maximum
@@ -38,10 +38,6 @@ class _OneOrTwo(Reader):
         if len(raw) != 2:
             raise ValueError("expected one value, or a list of two: left and right")
         return [self.measure.read(value) for value in raw]
-
-
-def _listed(value: Given | list[Given] | None) -> list[Given]:
-    return value if isinstance(value, list) else [value] if value else []
 
 
 def _exceeds(value: Given | None, limit: float) -> bool:
@@ -156,13 +152,13 @@ class Snow(Item):
 
     @property
     def _is_pitched(self) -> bool:
-        return any(_exceeds(pitch, _FLAT.si) for pitch in _listed(self.slope))
+        return any(_exceeds(pitch, _FLAT.si) for pitch in listed(self.slope))
 
     def faults(self) -> Faults:
         yield from self.one_of("s_k", "zone")
         if self.zone is not None:
             yield from self.requires("a zone", "altitude")
-        shape, pitches = self._shape, _listed(self.slope)
+        shape, pitches = self._shape, listed(self.slope)
         if shape != "flat":
             yield from self.requires(f"a {shape} roof", "slope")
         elif self._is_pitched:
@@ -177,7 +173,7 @@ class Snow(Item):
             yield from self.excludes('without roof = "multi-span"', "slope_width")
             return
         yield from self.requires("a multi-span roof", "slope_width")
-        if pitches and self.slope_width and len(_listed(self.slope_width)) != len(pitches):
+        if pitches and self.slope_width and len(listed(self.slope_width)) != len(pitches):
             yield "slope_width", "give one slope and one width, or a list of two for each"
 
     def calculate(self, s: Sheet, basis: Basis) -> None:
@@ -211,7 +207,7 @@ class Snow(Item):
                 parts={"roof": _ROOFS[self._shape]},
             )
         retained = self.snow_fences or self.parapet is not None
-        slopes = roofs.slopes(s, climate, _listed(self.slope), retained)
+        slopes = roofs.slopes(s, climate, listed(self.slope), retained)
         s.conclude(
             en="The characteristic undrifted snow load, per unit area of plan, is {s}.",
             pl="Charakterystyczne równomierne obciążenie śniegiem na rzut poziomy dachu wynosi {s}.",
@@ -227,7 +223,7 @@ class Snow(Item):
             figures.duopitch(s, slopes, [roofs.unbalanced_load(s, slope) for slope in slopes])
         elif self._shape == "multi-span":
             s.heading(en="Drift in the valley", pl="Zaspa w koszu")
-            valley, rare = drifts.in_valley(s, climate, slopes, _listed(self.slope_width)), []
+            valley, rare = drifts.in_valley(s, climate, slopes, listed(self.slope_width)), []
             if exceptional.included(s, annex, exceptional.VALLEY, self.exceptional_drifts):
                 rare = exceptional.in_valley(s, climate.s_k, slopes, [drift.l_s for drift in valley])
             figures.multi_span(s, slopes, valley, rare)

@@ -85,6 +85,7 @@ class Sheet:
         self.assumptions: list[Paragraph] = []
         self.conclusions: list[Text] = []
         self.exports: list[Export] = []
+        self.prints = True
         self._prefix = name
         self._ref: Ref | None = None
         self._listed = True
@@ -109,7 +110,7 @@ class Sheet:
 
     def aside(self) -> Sheet:
         """A view of which nothing prints, as for the early passes of an iteration. The trace has its steps."""
-        return self._view(entries=[])
+        return self._view(entries=[], prints=False)
 
     def show(self, *steps: Step) -> None:
         """Give unlisted steps their lines after all."""

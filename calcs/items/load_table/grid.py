@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any
 
+from calcs.items.fields import listed
 from calcs.items.member.inputs import Load
 from calcs.items.sheeting import Sheeting
 from calcs.mechanics.envelope import Sign
@@ -12,7 +13,6 @@ from calcs.record.evaluation import compare
 from calcs.record.units import parse_unit
 from calcs.standards.basis import Basis
 
-T = TypeVar("T")
 _UNEVEN = dict.fromkeys(("left_overhang", "right_overhang", "maintenance", "slope"))
 _UNIFORM = Text("Tabulated load, with the sheet’s own weight", "Obciążenie z tablicy, łącznie z ciężarem blachy")
 
@@ -87,10 +87,6 @@ class Grid:
         refusals = [self.item.refusal(key, f'for the table "{self.name}": {cause}') for key, cause in found]
         if refusals:
             raise CalcError(*(fault for refusal in refusals for fault in refusal.faults))
-
-
-def listed(value: T | list[T] | None) -> list[T]:
-    return value if isinstance(value, list) else [] if value is None else [value]
 
 
 def position(value: Given, among: list[Given]) -> int | None:

@@ -9,8 +9,8 @@ from pydantic import Field
 
 from calcs.items.corrugated import Corrugated
 from calcs.items.declared import PerThickness
-from calcs.items.fields import Measure, OneOrMore, Words
-from calcs.items.load_table.grid import Grid, Row, listed, position
+from calcs.items.fields import Measure, OneOrMore, Words, listed
+from calcs.items.load_table.grid import Grid, Row, position
 from calcs.items.load_table.sheets import tabulate_sheet
 from calcs.items.model import Faults, Item, Key, Model
 from calcs.items.sheeting import THICKNESS, Sheeting

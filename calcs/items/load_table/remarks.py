@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from calcs.items.load_table.grid import Grid, listed
+from calcs.items.fields import listed
+from calcs.items.load_table.grid import Grid
 from calcs.record import Constant, Given, Part, Sheet, Step, Text
 from calcs.record.units import parse_unit
 

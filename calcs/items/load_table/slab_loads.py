@@ -105,7 +105,7 @@ class Trials:
         return formwork, next(failed, None)
 
     def _formwork(self, item: CompositeSlab) -> tuple[Formwork, dict[str, float]]:
-        s = Sheet(self.grid.name)
+        s = Sheet(self.grid.name).aside()
         formwork = Formwork(s, Slab(s, item, self.grid.basis), record_layout(s, item), item.props, item.support_width)
         if item.wants("construction"):
             formwork.check()
@@ -117,7 +117,7 @@ class Trials:
     ) -> list[Capacity]:
         @cache
         def run(q: float) -> tuple[dict[str, float], float]:
-            slab.start_over(s := Sheet(self.grid.name), slab_of(self.grid, *cell, q))
+            slab.start_over(s := Sheet(self.grid.name).aside(), slab_of(self.grid, *cell, q))
             design_finished(slab, record_layout(s, slab.item), formwork)
             n = s.steps.get(f"{s.name}.n")
             return self._utilisations(s), n.si if n else 0

@@ -90,6 +90,8 @@ def draw_envelopes(
     s: Sheet, layout: Layout, envelope: Envelope, marks: dict[Effect, Sequence[tuple[Sign, Step]]], caption: Text
 ) -> None:
     """One diagram for each effect. The marks are its recorded extremes, and say on which side they lie."""
+    if not s.prints:
+        return
     d, beam, scale = Drawing(), layout.beam, _scale(layout)
     for row, (effect, extremes) in enumerate(marks.items()):
         peaks = {sign: envelope.extreme(effect, sign) for sign in _SIGNS}

@@ -11,7 +11,7 @@ from calcs.items.member.loading import LimitState, Loading
 from calcs.items.slab.data import Slab
 from calcs.items.slab.tested import require_tested_range
 from calcs.mechanics.beam import Beam, Load, Point, Response
-from calcs.mechanics.envelope import Probe, State, at
+from calcs.mechanics.envelope import Probe, State, at, first_greatest
 from calcs.mechanics.piecewise import Piecewise
 from calcs.record import Expr, Q, Sheet, Step, Text
 from calcs.standards.documents import EN_1994_1_1 as EN
@@ -101,7 +101,8 @@ def _trials(loading: Loading, ultimate: LimitState) -> Iterator[_Trial]:
             if not parts:
                 continue
             curves = (Piecewise.sum((sign * factor, part.V) for factor, part in parts) for sign in (1, -1))
-            V = max((curve.peaks(beam.limits)[index] for curve in curves), key=lambda peak: round(peak.value, 6))
+            peaks = [curve.peaks(beam.limits)[index] for curve in curves]
+            V = peaks[first_greatest([peak.value for peak in peaks])]
             loads = [_moved(x, factor, left) for factor, part in parts for x in beam.by_field(part.loads)[index]]
             yield _Trial(index, state, V.value, at("V", V.x, V.side), loads, Beam((right - left,)).solve(loads))
 

@@ -9,7 +9,7 @@ from calcs.items.member.loading import LimitState, Loading
 from calcs.items.trapezoidal.supports import moment_share
 from calcs.items.trapezoidal.webs import WebResistances
 from calcs.mechanics.beam import Point
-from calcs.mechanics.envelope import Probe, Sign, State, at
+from calcs.mechanics.envelope import Probe, Sign, State, at, first_greatest
 from calcs.mechanics.piecewise import Array
 from calcs.record import Constant, Sheet, Step, Text
 from calcs.record.evaluation import holds
@@ -67,7 +67,7 @@ class LocalLoads:
                 return np.where(F > 0, both, 0)
 
             found.append((*self.ultimate.envelope.search([self._force(x), at("M", x)], score, among), x))
-        utilisation, state, x = max(found, key=lambda one: round(one[0], 9), default=(0, None, 0))
+        utilisation, state, x = found[first_greatest([one[0] for one in found])] if found else (0, None, 0)
         return (x, state) if state and utilisation > 0 else None
 
     @property

@@ -13,7 +13,7 @@ from calcs.items.member.continuous import METHOD, Continuous, support_name
 from calcs.items.member.effects import Effects
 from calcs.items.member.loading import LimitState, Loading
 from calcs.items.trapezoidal.webs import WebResistances
-from calcs.mechanics.envelope import Probe, Sign, State, at, reaction
+from calcs.mechanics.envelope import Probe, Sign, State, at, first_greatest, reaction
 from calcs.mechanics.piecewise import Array
 from calcs.record import Column, Constant, Part, Sheet, Step, Text, evaluate
 from calcs.standards.documents import EN_1993_1_3
@@ -176,7 +176,7 @@ class Supports:
         if self.webs.is_declared("R_w_Rd_int"):
             return self.webs.at_inner(self.s, None)
         states = {i: self.ultimate.envelope.worst(reaction(i)) for i in range(1, len(self.x) - 1) or self.inner}
-        support = max(states, key=lambda i: float(f"{states[i].effect(reaction(i)):.9g}"))
+        support = list(states)[first_greatest([state.effect(reaction(i)) for i, state in states.items()])]
         when = Text("with the greatest reaction", "przy największej reakcji")
         l_a = self._bearing_length(self.s.scope("greatest_reaction"), support, states[support], when)
         resistance = self.webs.at_inner(self.s, l_a)
@@ -208,7 +208,7 @@ def moment_share(M: Array, M_Rd: dict[Sign, Step]) -> Array:
 
 
 def _governing(found: list[_Worst]) -> _Worst:
-    return max(found, key=lambda worst: round(worst.utilisation, 9))
+    return found[first_greatest([worst.utilisation for worst in found])]
 
 
 _WEBS = Text("Webs", "Środniki")

@@ -44,8 +44,7 @@ class Effective:
     A: Step
     e_c: Step
     I: Step
-    flange_losses: list[Step]  # the areas that the compressed flange loses
-    A_f: Step | None = None  # what is left of it, where curling or shear lag needs that
+    A_f: Step | None = None  # what is left of the compressed flange, where curling or shear lag needs that
 
 
 class Bending:
@@ -168,7 +167,7 @@ class Bending:
             en="Effective second moment of half a rib",
             pl="Efektywny moment bezwładności połowy fałdy",
         )
-        return Effective(stress, losses, A, e_c, I, areas, A_f)
+        return Effective(stress, losses, A, e_c, I, A_f)
 
     def _lagging(self, A_f: Step | None, lag: dict[Flange, Step]) -> Iterator[Loss]:
         """Shear lag thins what local buckling has left of a flange."""
