@@ -43,6 +43,44 @@ span_counts = [1, 2, 3]
 spans = { from = "3 m", to = "7.1 m", step = "0.1 m" }
 deflection_limits = [150, 200, 300]
 """
+SLAB = """
+format = 1
+
+[project]
+title = "A floor"
+annex = "EN"
+
+[profiles.T60]
+shape = "trapezoidal"
+height = "58 mm"
+pitch = "207 mm"
+top_flange = "106 mm"
+bottom_flange = "62 mm"
+radius = "5 mm"
+
+[items.slab]
+type = "composite_slab"
+profile = "T60"
+steel = "S350GD"
+t_nom = "1.00 mm"
+concrete = "C30/37"
+h = "140 mm"
+spans = ["3.6 m"]
+props = 1
+support_width = "100 mm"
+mesh = { diameter = "8 mm", spacing = "100 mm", from_top = "25 mm", steel = "B500A" }
+declared = { source = "made up", m = "92.5 MPa", k = "0.056 MPa" }
+loads = [{ action = "permanent", value = "1.2 kN/m2" }, { action = "imposed", category = "B" }]
+"""
+# 8 depths × 3 counts × 42 spans
+SLAB_TABLE = """
+[items.table]
+type = "load_table"
+of = "slab"
+h = ["110 mm", "120 mm", "130 mm", "140 mm", "150 mm", "160 mm", "170 mm", "180 mm"]
+span_counts = [1, 2, 3]
+spans = { from = "1.5 m", to = "5.6 m", step = "0.1 m" }
+"""
 _ROOFS = """
 format = 1
 
@@ -72,3 +110,9 @@ def roofs(count):
     return _ROOFS + "".join(
         _ROOF.format(i=i, t=(600 + 3 * i) / 1000, span=1000 + i, load=700 + i) for i in range(count)
     )
+
+
+def decks(count):
+    """The stiffened deck on three spans, each with spans of its own."""
+    like = '[items.deck{i}]\nlike = "deck"\nspans = ["{span} mm", "{span} mm", "{span} mm"]\n'
+    return DECK + "".join(like.format(i=i, span=5000 + i) for i in range(1, count))

@@ -1,6 +1,7 @@
 """What is measured, and its targets. Each function takes a scratch folder, and yields rows of the table."""
 
 import math
+import re
 import sys
 from pathlib import Path
 
@@ -45,17 +46,16 @@ def html(scratch):
     yield at_most("the hall to HTML, in both languages", ours, "starting pint", baseline, 3)
 
 
-def table(scratch):
-    deck, both = (
-        _saved(scratch / "deck.toml", projects.DECK),
-        _saved(scratch / "p.toml", projects.DECK + projects.TABLE),
-    )
-    _build(both, scratch, "tex")()
-    cells = len((scratch / "p.table.csv").read_text("utf-8").splitlines()) - 1
-    if cells < 1000:
-        raise BenchmarkError(f"the table has only {cells} cells")
-    ours, alone = medians(5, _check(both), _check(deck))
-    yield at_most(f"`check` of a deck and its table of {cells} cells", ours, "the deck alone", alone, 3)
+def tabulating(what, item, table, rounds):
+    def rows(scratch):
+        alone, both = _saved(scratch / "alone.toml", item), _saved(scratch / "p.toml", item + table)
+        cells = int(re.search(r"a table of (\d+) cells", run(CALCNOTE, "check", both)[1])[1])
+        if cells < 1000:
+            raise BenchmarkError(f"the table has only {cells} cells")
+        ours, one = medians(rounds, _check(both), _check(alone))
+        yield at_most(f"`check` of a {what} and its table of {cells} cells", ours, f"the {what} alone", one, 3)
+
+    return rows
 
 
 def pdf(scratch):
@@ -68,9 +68,9 @@ def languages(scratch):
     yield at_most("the hall to PDF, in both languages", both, "one language", one, 1.5)
 
 
-def scaling(kind, rounds=3):
+def scaling(kind, rounds=3, items=projects.roofs):
     def rows(scratch):
-        files = [_saved(scratch / f"{count}.toml", projects.roofs(count)) for count in (100, 10)]
+        files = [_saved(scratch / f"{count}.toml", items(count)) for count in (100, 10)]
         many, few = medians(
             rounds, *(_check(file) if kind == "check" else _build(file, scratch, kind) for file in files)
         )
@@ -78,7 +78,9 @@ def scaling(kind, rounds=3):
         ratio, target, holds = f"{time:.1f}× time, {memory:.1f}× memory", "≤ 12×", max(time, memory) <= 12
         if kind == "check":
             target, holds = f"{target}, < 200 MB", holds and many.megabytes < 200
-        yield Row(f"100 items, `{kind}`", shown(many), f"10 items: {shown(few)}", ratio, target, holds)
+        yield Row(
+            f"100 {items.__name__}, `{kind}`", shown(many), f"10 {items.__name__}: {shown(few)}", ratio, target, holds
+        )
 
     return rows
 
@@ -90,7 +92,11 @@ def make(scratch):
 
 
 ROWS = {
-    **{rows.__name__: rows for rows in (steps, check, html, table, pdf, languages)},
+    **{rows.__name__: rows for rows in (steps, check, html)},
+    "table": tabulating("deck", projects.DECK, projects.TABLE, 5),
+    "slab-table": tabulating("slab", projects.SLAB, projects.SLAB_TABLE, 1),
+    **{rows.__name__: rows for rows in (pdf, languages)},
+    "decks-check": scaling("check", items=projects.decks),
     **{f"items-{kind}": scaling(kind) for kind in ("check", "html", "tex", "docx")},
     "items-pdf": scaling("pdf", rounds=1),  # it takes minutes
     "make": make,
