@@ -12,7 +12,9 @@ def progress() -> Iterator[Callable[[str], None]]:
         yield lambda doing: None
         return
     from rich.console import Console
+    from rich.live import Live
     from rich.text import Text
 
-    with Console(stderr=True).status("Reading", refresh_per_second=4) as status:
-        yield lambda doing: status.update(Text(doing))
+    # A spinner would need a thread, and a program with threads typesets its languages in turn.
+    with Live("Reading", console=Console(stderr=True), auto_refresh=False, transient=True) as line:
+        yield lambda doing: line.update(Text(doing), refresh=True)
