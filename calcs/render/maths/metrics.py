@@ -1,9 +1,13 @@
 """The measurements of the maths font, in em."""
 
+import hashlib
+import json
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Any
 
+from calcs.render.cache import file
 from calcs.render.fonts import ITALICS, maths_font
 
 
@@ -34,21 +38,19 @@ def _em(units: float) -> float:
 @cache
 def constant(name: str) -> float:
     """One of the MATH table's constants, by its OpenType name."""
-    return _em(getattr(_font()["MATH"].table.MathConstants, name).Value)
+    return float(_tables()["constants"][name])
 
 
 @cache
 def glyph(character: str, italic: bool = False) -> Glyph:
-    name = _font().getBestCmap().get(ITALICS.get(character, 0) if italic else ord(character))
-    return _measured(name) if name else _UNKNOWN
+    name = _tables()["names"].get(str(ITALICS.get(character, 0) if italic else ord(character)))
+    return Glyph(name, *_tables()["glyphs"][name]) if name else _UNKNOWN
 
 
 @cache
 def sizes(character: str) -> list[Glyph]:
     """The glyphs of a bracket or a root sign, from the smallest up."""
-    variants = _font()["MATH"].table.MathVariants
-    construction = variants.VertGlyphConstruction[variants.VertGlyphCoverage.glyphs.index(glyph(character).name)]
-    return [_measured(record.VariantGlyph) for record in construction.MathGlyphVariantRecord]
+    return [Glyph(name, *_tables()["glyphs"][name]) for name in _tables()["sizes"][glyph(character).name]]
 
 
 @cache
@@ -62,19 +64,34 @@ def outline(name: str) -> str:
     return str(pen.getCommands())
 
 
-def _measured(name: str) -> Glyph:
-    shape, width = _font()["glyf"][name], _em(_font()["hmtx"][name][0])
-    info = _font()["MATH"].table.MathGlyphInfo
-    slants, accents = info.MathItalicsCorrectionInfo, info.MathTopAccentAttachment
+@cache
+def _tables() -> Any:
+    """Kept in the user's cache, since fontTools takes a tenth of a second to load and to read them."""
+    recipe = hashlib.sha256(Path(__file__).read_bytes()).hexdigest()[:12]
+    return json.loads(file(f"{maths_font().stem}-{recipe}.json", lambda: json.dumps(_read()).encode()).read_bytes())
 
-    def listed(names: list[str], values: list[Any], default: float) -> float:
-        return _em(values[names.index(name)].Value) if name in names else default
 
-    return Glyph(
-        name,
-        width,
-        _em(getattr(shape, "yMax", 0)),
-        -_em(getattr(shape, "yMin", 0)),
-        listed(slants.Coverage.glyphs, slants.ItalicsCorrection, 0.0),
-        listed(accents.TopAccentCoverage.glyphs, accents.TopAccentAttachment, width / 2),
-    )
+def _read() -> dict[str, object]:
+    font, math = _font(), _font()["MATH"].table
+    info, variants = math.MathGlyphInfo, math.MathVariants
+    slants = _by_name(info.MathItalicsCorrectionInfo.Coverage, info.MathItalicsCorrectionInfo.ItalicsCorrection)
+    accents = _by_name(info.MathTopAccentAttachment.TopAccentCoverage, info.MathTopAccentAttachment.TopAccentAttachment)
+    constructions = _by_name(variants.VertGlyphCoverage, variants.VertGlyphConstruction)
+    constants = {name: getattr(math.MathConstants, name) for name in dir(math.MathConstants)}
+
+    def measured(name: str) -> tuple[float, ...]:
+        shape, width = font["glyf"][name], _em(font["hmtx"][name][0])
+        slant = _em(slants[name].Value) if name in slants else 0.0
+        accent = _em(accents[name].Value) if name in accents else width / 2
+        return width, _em(getattr(shape, "yMax", 0)), -_em(getattr(shape, "yMin", 0)), slant, accent
+
+    return {
+        "constants": {name: _em(record.Value) for name, record in constants.items() if hasattr(record, "Value")},
+        "names": font.getBestCmap(),
+        "glyphs": {name: measured(name) for name in font.getGlyphOrder()},
+        "sizes": {name: [size.VariantGlyph for size in c.MathGlyphVariantRecord] for name, c in constructions.items()},
+    }
+
+
+def _by_name(coverage: Any, records: list[Any]) -> dict[str, Any]:
+    return dict(zip(coverage.glyphs, records, strict=True))
