@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from calcs.audit.diff import Difference
 from calcs.audit.reading import Trace
+from calcs.cli.cells import changed_cells
 from calcs.cli.terminal import counted, plain, ratio, say, unbroken
 from calcs.record import Text
 from calcs.record.expression import Value
@@ -28,6 +29,8 @@ def print_difference(found: Difference, old: Trace, new: Trace, with_steps: bool
     _section("The list of what is not checked", found.omissions)
     _section("Assumptions", found.assumptions)
     _section("Limits of validity", found.limits)
+    for line in changed_cells(found.steps):
+        say(line)
     if with_steps:
         _section("Branches", found.branches)
         _section("Steps", found.steps)

@@ -9,6 +9,7 @@ import click
 from calcs.audit.explain import find, sources
 from calcs.audit.reading import Trace
 from calcs.audit.trace import Json
+from calcs.cli.cells import is_cell
 from calcs.cli.explain import heading, place
 from calcs.cli.terminal import plain, say
 from calcs.project.sensitivity import STEP, Effect, Study
@@ -41,6 +42,8 @@ class Ranking:
 
 
 def rank(project: Path, trace: Trace, id: str, read_from: tuple[Path, ...]) -> Ranking:
+    if is_cell(id):
+        raise CalcError(f"{id} is rounded down, which would swamp a change of 1 %; vary an ordinary item in its place")
     study = Study(project, id, read_from)
     if study.base == 0:
         raise CalcError(f"{id} is 0, so it has no relative change to rank")

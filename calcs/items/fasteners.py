@@ -66,7 +66,7 @@ class Fasteners(Model):
         per_rib = f.given("n_f", self.per_rib or 1, en="Screws in each trough", pl="Liczba wkrętów w fałdzie")
         spacing = f.let("e_f", p / per_rib, "mm", en="Width that one screw holds", pl="Szerokość przypadająca na wkręt")
         screws.screw_limits(f, screw, in_tension=effects.R_up.si > 0)
-        position = self._position(trough)
+        position = self.position(trough)
         if trough:
             screws.room_in_trough(f, screw, trough.b, position)
         s.assume(
@@ -86,7 +86,7 @@ class Fasteners(Model):
             "połączenia uszczelniające",
         )
 
-    def _position(self, trough: Flange | None) -> str:
+    def position(self, trough: Flange | None) -> str:
         """A stiffener in the middle of the trough leaves no room for a screw there."""
         if self.is_paired:
             return "both quarters"

@@ -5,6 +5,7 @@ from dataclasses import replace
 from calcs.items.load_table.cell import Choice, cell_sheets
 from calcs.items.load_table.item import LoadTable
 from calcs.project.header import Header
+from calcs.project.reading import results_used
 from calcs.project.run import Run
 from calcs.record import CalcError, Note, Sheet, Step
 from calcs.record.errors import nearest
@@ -13,7 +14,7 @@ __all__ = ["CellRun", "Choice"]
 
 
 class CellRun(Run):
-    """Calculates no table whole."""
+    """Calculates a table whole only where another item takes its results."""
 
     def cell(self, name: str | None, choice: Choice) -> tuple[str, Note]:
         """The id of the cell, and its note. The project file would not give that note again, so it is left out."""
@@ -31,7 +32,8 @@ class CellRun(Run):
 
     def calculate(self, name: str, sheet: Sheet, header: Header | None) -> None:
         self._header = header
-        if not isinstance(self.models[name], LoadTable):
+        taken = (id.partition(".")[0] for item in self.models.values() for _, id in results_used(item))
+        if not isinstance(self.models[name], LoadTable) or name in taken:
             super().calculate(name, sheet, header)
 
     def _used_by(self, sheets: list[Sheet]) -> set[str]:

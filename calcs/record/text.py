@@ -33,6 +33,10 @@ class Text:
     def fill(self, **parts: "Part") -> "Text":
         return Text(self.en, self.pl, {**self.parts, **parts})
 
+    def in_lower_case(self) -> "Text":
+        """For the middle of a sentence."""
+        return Text(self.en[:1].lower() + self.en[1:], self.pl[:1].lower() + self.pl[1:], self.parts)
+
     def spans(self, language: Language) -> Iterator[str | Symbol | Value]:
         for piece in re.split(r"(\{\w+\})", self.pl if language == "pl" else self.en):
             part = self.parts.get(piece[1:-1], piece) if piece.startswith("{") and piece.endswith("}") else piece

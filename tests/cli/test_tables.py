@@ -118,3 +118,18 @@ def test_the_cells_of_the_example(options, stem, verdict):
 def test_a_cell_that_is_not_in_the_table_is_refused(options, message):
     result = run("cell", "p.toml", *options.split())
     assert (result.exit_code, message in words(result), Path("build").exists()) == (2, True, False)
+
+
+def test_another_item_can_take_a_cell():
+    id = "loads.t0_7.n1.L2.down.q_Rd"
+    Path("p.toml").write_text(PROJECT.replace('"a = 1"', f'"a = 2 * {id}"'), "utf-8")
+    assert run("cell", "p.toml", "--span", "1", *QUICK).exit_code == 0
+    assert "4.938" in run("explain", "p.toml", "unused.a").output
+    assert "is rounded down" in words(run("explain", "p.toml", id, "--sensitivity"))
+
+
+def test_diff_says_how_far_the_cells_moved():
+    Path("q.toml").write_text(PROJECT.replace("1.2349", "0.61745").replace('to = "2 m"', 'to = "1.5 m"'), "utf-8")
+    assert "In the table loads, 4 values fell, by up to 50.0 %; 6 values went." in words(
+        run("diff", "p.toml", "q.toml")
+    )

@@ -13,6 +13,7 @@ from calcs.record.evaluation import compare
 from calcs.record.units import parse_unit
 from calcs.standards.basis import Basis
 
+METHOD = Text("the whole calculation, which “calcnote cell” prints", "pełne obliczenia, które drukuje „calcnote cell”")
 _UNEVEN = dict.fromkeys(("left_overhang", "right_overhang", "maintenance", "slope"))
 _UNIFORM = Text("Tabulated load, with the sheet’s own weight", "Obciążenie z tablicy, łącznie z ciężarem blachy")
 
@@ -84,7 +85,7 @@ class Grid:
     def require_valid(self, cells: Iterable[Sheeting]) -> None:
         """A cell may need keys that the item itself does not."""
         found = dict.fromkeys(fault for cell in cells for fault in cell.faults())
-        refusals = [self.item.refusal(key, f'for the table "{self.name}": {cause}') for key, cause in found]
+        refusals = [self.item.refusal(key, cause) for key, cause in found]
         if refusals:
             raise CalcError(*(fault for refusal in refusals for fault in refusal.faults))
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from calcs.items.corrugated import Corrugated
 from calcs.items.declared import PerThickness
@@ -21,6 +21,7 @@ from calcs.standards.basis import Basis
 
 _MOST_SPANS, _MOST_SHEET_CELLS, _MOST_SLAB_CELLS = 200, 20_000, 2000
 _Span = Annotated[Given, Measure("m", 0.1, 30)]
+_OneOrList = BeforeValidator(lambda raw: [raw] if isinstance(raw, int) else raw)
 
 
 class SpanRange(Model):
@@ -49,13 +50,15 @@ class LoadTable(Item):
     """The name of the trapezoidal, corrugated or composite_slab item to tabulate."""
     spans: SpanRange
     """The lengths of the spans."""
-    span_counts: Annotated[list[Annotated[int, Field(ge=1, le=10)]], Field(min_length=1)] = Field([1])
+    span_counts: Annotated[list[Annotated[int, Field(ge=1, le=10)]], Field(min_length=1), _OneOrList] = Field([1])
     """The numbers of equal spans; one span unless given."""
     t_nom: Annotated[PerThickness, OneOrMore(THICKNESS)] | None = None
     """The nominal thicknesses; those of the item unless given."""
     h: Annotated[Given | list[Given], OneOrMore(Measure("mm", 20, 1000))] | None = None
     """The overall depths of a slab; that of the item unless given."""
-    deflection_limits: Annotated[list[Annotated[int, Field(ge=20, le=2000)]], Field(max_length=8)] | None = None
+    deflection_limits: (
+        Annotated[list[Annotated[int, Field(ge=20, le=2000)]], Field(max_length=8), _OneOrList] | None
+    ) = None
     """Each n of a limit span/n. Unless given, a sheet has the item's limit, and a slab no further one."""
 
     def needs(self) -> Iterator[tuple[Key, str]]:

@@ -1,10 +1,12 @@
 """What a table takes over from the calculations behind it: their data, assumptions and omissions."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from calcs.items.fields import listed
 from calcs.items.load_table.grid import Grid
+from calcs.items.sheeting import Sheeting
+from calcs.items.trapezoidal.item import Trapezoidal
 from calcs.record import Constant, Given, Part, Sheet, Step, Text
 from calcs.record.units import parse_unit
 
@@ -18,6 +20,20 @@ def introduce(s: Sheet, grid: Grid) -> None:
         "wzorów co tam i dla każdej można sporządzić pełne obliczenia.",
         parts={"title": grid.basis.results[grid.of].title},
     )
+    s.say(text=Text.join("", [Text.join("; ", list(_product(grid.item))), "."]))
+
+
+def _product(item: Sheeting) -> Iterator[Part]:
+    profile, mm = item.profile, parse_unit("mm")  # type: ignore[attr-defined]
+    sizes: dict[str, Part] = {"h": Constant(profile.height.si, mm), "p": Constant(profile.pitch.si, mm)}
+    yield Text("A sheet {h} high with a pitch of {p}", "Blacha o wysokości {h} i rozstawie fałd {p}", sizes)
+    yield detached(item.steel.described(item.steel.record(Sheet("steel"))))
+    if isinstance(item, Trapezoidal):
+        yield Text("in the {position} position", "ułożona jako {position}", {"position": item.laid})
+    if concrete := getattr(item, "concrete", None):
+        yield Text(f"concrete {concrete}", f"beton {concrete}")
+    if width := getattr(item, "support_width", None):
+        yield Text("inner supports {b} wide", "podpory pośrednie o szerokości {b}", {"b": Constant(width.si, mm)})
 
 
 def gather(s: Sheet, grid: Grid, trials: Iterable[Sheet]) -> None:
@@ -27,8 +43,8 @@ def gather(s: Sheet, grid: Grid, trials: Iterable[Sheet]) -> None:
     data: list[Step] = []
     for trial in trials:
         for one in trial.assumptions:
-            assumptions.setdefault(one.text.plain(), replace(one, text=_detached(one.text)))
-        omissions |= dict.fromkeys(map(_detached, trial.omissions))
+            assumptions.setdefault(one.text.plain(), replace(one, text=detached(one.text)))
+        omissions |= dict.fromkeys(map(detached, trial.omissions))
         for step in trial.steps.values():
             if step.origin and step.origin not in known:
                 known.add(step.origin)
@@ -45,16 +61,16 @@ def _said(step: Step, grid: Grid) -> Text:
     for values in (grid.item.self_weight, *(declared.values.values() if declared else ())):
         for value, t_nom in zip(listed(values), thicknesses, strict=False):
             if value.origin == step.origin and len(thicknesses) > 1:
-                return Text.join(", ", [_detached(step.text), Constant(t_nom.si, parse_unit("mm"))])
-    return _detached(step.text)
+                return Text.join(", ", [detached(step.text), Constant(t_nom.si, parse_unit("mm"))])
+    return detached(step.text)
 
 
-def _detached(text: Text) -> Text:
+def detached(text: Text) -> Text:
     """With numbers in place of steps, since those of a trial are not in the note."""
 
     def plain(part: Part) -> Part:
         if isinstance(part, Step):
             return Constant(float(f"{part.si:.6g}"), part.unit)
-        return _detached(part) if isinstance(part, Text) else part
+        return detached(part) if isinstance(part, Text) else part
 
     return Text(text.en, text.pl, {name: plain(part) for name, part in text.parts.items()}) if text.parts else text

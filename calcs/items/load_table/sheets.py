@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from calcs.items.corrugated import Corrugated
 from calcs.items.load_table import catalogue
-from calcs.items.load_table.grid import Grid, Row, key
+from calcs.items.load_table.export import export
+from calcs.items.load_table.grid import METHOD, Grid, Row, key
+from calcs.items.load_table.marks import Marks
 from calcs.items.load_table.ratings import Rating, rate_corrugated, rate_trapezoidal
-from calcs.items.load_table.remarks import gather, introduce
+from calcs.items.load_table.remarks import detached, gather, introduce
 from calcs.items.load_table.schemes import Schemes, schemes
 from calcs.items.load_table.sheet_loads import design_loads, service_loads
 from calcs.items.member.effects import DIRECTIONS
@@ -15,7 +17,12 @@ from calcs.items.trapezoidal.item import Trapezoidal
 from calcs.mechanics.capacity import Capacity
 from calcs.record import Column, Part, Sheet, Step, Symbol, Text
 
-_METHOD = Text("the greatest load at which the checks hold", "największe obciążenie, przy którym warunki są spełnione")
+_SCREW_PLACES = {
+    "centre": Text("in the middle of the trough", "w środku doliny"),
+    "quarter": Text("at a quarter of the trough", "w 1/4 szerokości doliny"),
+    "both quarters": Text("at both quarters of the trough", "w 1/4 i 3/4 szerokości doliny"),
+}
+_THICKNESSES_ACROSS = 6
 _DESIGN = Text("Greatest design load", "Największe obciążenie obliczeniowe")
 _SERVICE = Text("Characteristic load at a deflection of L/{n}", "Obciążenie charakterystyczne przy ugięciu L/{n}")
 
@@ -32,11 +39,13 @@ def tabulate_sheet(s: Sheet, grid: Grid) -> list[Row]:
     for scope, trial, item, rating in zip(scopes, trials, items, ratings, strict=True):
         loads = design_loads(trial, item, grid.basis, rating, cells)
         rows += _rows(scope, grid, rating, cells, spans, loads)
+    _screws(s, grid.item, ratings[0], trials[0])
     gather(s, grid, trials)
     _omissions(s, grid.item, cells)
     _properties(s, ratings, isinstance(grid.item, Trapezoidal))
-    _print(s, grid, rows, {id.partition(".")[2]: check.text for id, check in trials[0].checks.items()})
-    catalogue.export(s, rows, grid.limits)
+    checks = {id.partition(".")[2]: check.text for id, check in trials[0].checks.items()}
+    _print(s, grid, rows, Marks(rows, checks))
+    export(s, grid, rows, checks)
     return rows
 
 
@@ -58,7 +67,7 @@ def _rows(
         cell = s.scope(f"n{count}").scope(span.id.rpartition(".")[2]).scope(DIRECTIONS[sign])
         found = [("q_Rd", _DESIGN, load), *((f"q_{n}", texts[n], q) for n, q in zip(texts, at_limits, strict=True))]
         q_Rd, *q_n = (
-            cell.solved(name, q.value, "kN/m2", _METHOD, [span, *used], text=text) if q.value else None
+            cell.solved(name, q.value, "kN/m2", METHOD, [span, *used], text=text) if q.value else None
             for name, text, q in found
         )
         yield Row(rating.t_nom, None, count, span, sign, q_Rd, load.governed_by, dict(zip(texts, q_n, strict=True)))
@@ -70,27 +79,37 @@ def _assumptions(s: Sheet, grid: Grid) -> None:
         en="The spans are equal, level and without overhangs, and one uniform load covers all of them. It acts "
         "normal to the sheet, and includes the sheet’s own weight: an upward load is what remains after it.",
         pl="Przęsła są równe, poziome i bez wsporników, a wszystkie obciążono jednakowo i równomiernie. Obciążenie "
-        "działa prostopadle do blachy i zawiera jej ciężar własny: obciążenie w górę to wartość po jego odjęciu.",
+        "działa prostopadle do blachy i zawiera jej ciężar własny: obciążenie odrywające to wartość po jego odjęciu.",
     )
     s.say(
         en="{q_Rd} is the greatest design load that satisfies every check of resistance. A row L/n gives the "
         "characteristic load that deflects the sheet by that much, whether or not the sheet can carry it. A design "
-        "must keep within both. All values are rounded down.",
+        "must keep within both. All loads are rounded down.",
         pl="{q_Rd} to największe obciążenie obliczeniowe, przy którym spełnione są wszystkie warunki nośności. Wiersz "
         "L/n podaje obciążenie charakterystyczne wywołujące takie ugięcie, bez względu na nośność. W projekcie należy "
-        "spełnić oba ograniczenia. Wszystkie wartości zaokrąglono w dół.",
+        "spełnić oba ograniczenia. Obciążenia zaokrąglono w dół.",
         parts={"q_Rd": Symbol("q_Rd")},
     )
-    if not (grid.item.fasteners and grid.item.wants("fasteners")):
-        s.say(
-            en="The upward loads are those of the sheet alone. Its fasteners may carry less.",
-            pl="Obciążenia w górę dotyczą samej blachy. Nośność łączników może być mniejsza.",
-        )
     if isinstance(grid.item, Trapezoidal) and grid.item.support_moment == "edge" and max(grid.span_counts) > 1:
         s.assume(
             en="The moment that acts with a reaction is taken at the edge of the support",
             pl="Moment towarzyszący reakcji przyjęto na krawędzi podpory",
         )
+
+
+def _screws(s: Sheet, item: Sheeting, rating: Rating, trial: Sheet) -> None:
+    if not (item.fasteners and item.wants("fasteners")):
+        s.say(
+            en="The upward loads are those of the sheet alone. Its fasteners may carry less.",
+            pl="Obciążenia odrywające dotyczą samej blachy. Nośność łączników może być mniejsza.",
+        )
+        return
+    n_f, e_f = (trial.steps[f"{s.name}.fasteners.{name}"] for name in ("n_f", "e_f"))
+    text = Text(
+        "The loads allow for the screws: {n_f} in each trough at every support, so one for every {e_f}, {place}.",
+        "W obciążeniach uwzględniono wkręty: {n_f} w każdej fałdzie na każdej podporze, czyli jeden na {e_f}, {place}.",
+    )
+    s.say(text=detached(text.fill(n_f=n_f, e_f=e_f, place=_SCREW_PLACES[item.fasteners.position(rating.trough)])))
 
 
 def _omissions(s: Sheet, item: Sheeting, cells: Schemes) -> None:
@@ -114,25 +133,28 @@ def _properties(s: Sheet, ratings: list[Rating], varies: bool) -> None:
             pl="Obliczone nośności na zginanie podano bez efektu szerokiego pasa. W obciążeniach uwzględniono go dla "
             "każdej rozpiętości, podobnie jak sztywność efektywną przy danych naprężeniach.",
         )
-    columns = [Column(Text("Property", "Wielkość")), Column(""), Column(Text("Unit", "Jednostka"), "")]
-    columns += [Column(rating.t_nom, "", own_unit=True) for rating in ratings]
-    rows: list[list[Part]] = [
-        [steps[0].text, steps[0].symbol, str(steps[0].unit), *steps]
-        for steps in zip(*(rating.properties for rating in ratings), strict=True)
-    ]
-    s.table(columns, rows, en="Properties at each nominal thickness", pl="Charakterystyki według grubości nominalnej")
+    for part in catalogue.shared_out(len(ratings), _THICKNESSES_ACROSS):
+        columns = [Column(Text("Property", "Wielkość")), Column(""), Column(Text("Unit", "Jednostka"), "")]
+        columns += [Column(rating.t_nom, "", own_unit=True) for rating in ratings[part]]
+        rows: list[list[Part]] = [
+            [steps[0].text, steps[0].symbol, str(steps[0].unit), *steps]
+            for steps in zip(*(rating.properties for rating in ratings[part]), strict=True)
+        ]
+        s.table(
+            columns, rows, en="Properties at each nominal thickness", pl="Charakterystyki według grubości nominalnej"
+        )
 
 
-def _print(s: Sheet, grid: Grid, rows: list[Row], checks: dict[str, Text]) -> None:
+def _print(s: Sheet, grid: Grid, rows: list[Row], marks: Marks) -> None:
     for count in grid.span_counts:
         scheme, own = catalogue.scheme(count), [row for row in rows if row.span_count == count]
         s.heading(text=scheme)
         for sign, way in catalogue.WAYS.items():
             caption = Text("{scheme}: load {way}, in kN/m²", "{scheme}: obciążenie {way}, w kN/m²")
             these = [row for row in own if row.sign == sign]
-            catalogue.table(s, these, "q_Rd", checks, caption.fill(scheme=scheme, way=way))
+            catalogue.table(s, these, "q_Rd", marks, caption.fill(scheme=scheme, way=way))
         caption = Text(
             "{scheme}: greatest design load; downward above the axis, and upward below it",
-            "{scheme}: największe obciążenie obliczeniowe; w dół nad osią, w górę pod osią",
+            "{scheme}: największe obciążenie obliczeniowe; dociskające nad osią, odrywające pod osią",
         )
         catalogue.chart(s, own, "q_Rd", caption.fill(scheme=scheme))

@@ -58,6 +58,7 @@ class Trials:
 
     grid: Grid
     sheets: list[Sheet] = field(default_factory=list)
+    remarks: Sheet = field(default_factory=lambda: Sheet("remarks"))  # of the runs at the tabulated loads
     checks: dict[str, Text] = field(default_factory=dict)
 
     def run(self, t_nom: Given, h: Given) -> Iterator[tuple[int, Capacity | None, list[list[Capacity]]]]:
@@ -116,17 +117,24 @@ class Trials:
         self, slab: Slab, formwork: Formwork | None, cell: tuple[Given, Given, int, float], guess: float
     ) -> list[Capacity]:
         @cache
-        def run(q: float) -> tuple[dict[str, float], float]:
+        def run(q: float) -> tuple[dict[str, float], Sheet]:
             slab.start_over(s := Sheet(self.grid.name).aside(), slab_of(self.grid, *cell, q))
             design_finished(slab, record_layout(s, slab.item), formwork)
-            n = s.steps.get(f"{s.name}.n")
-            return self._utilisations(s), n.si if n else 0
+            return self._utilisations(s), s
 
         def held_to(limit: int) -> Callable[[float], dict[str, float]]:
-            return lambda q: run(q)[0] | {"deflection": run(q)[0]["deflection"] * limit / run(q)[1]}
+            def utilisations(q: float) -> dict[str, float]:
+                found, s = run(q)
+                return found | {"deflection": found["deflection"] * limit / s.steps[f"{s.name}.n"].si}
+
+            return utilisations
 
         load = _capacity(lambda q: run(q)[0], guess, _LOADS)
-        return [load, *(_capacity(held_to(n), load.value or _LOADS[0], _LOADS) for n in self.grid.limits)]
+        loads = [load, *(_capacity(held_to(n), load.value or _LOADS[0], _LOADS) for n in self.grid.limits)]
+        for _, s in (run(one.value) for one in loads if one.value):
+            self.remarks.omissions += [text for text in s.omissions if text not in self.remarks.omissions]
+            self.remarks.assumptions += [one for one in s.assumptions if one not in self.remarks.assumptions]
+        return loads
 
     def _utilisations(self, s: Sheet) -> dict[str, float]:
         checks = {id.partition(".")[2]: check for id, check in s.checks.items()}

@@ -3,16 +3,24 @@
 from collections.abc import Iterator
 
 from calcs.items.load_table import catalogue
-from calcs.items.load_table.grid import Grid, Row, key
+from calcs.items.load_table.export import export
+from calcs.items.load_table.grid import METHOD, Grid, Row, key
+from calcs.items.load_table.marks import Marks
 from calcs.items.load_table.remarks import gather, introduce
 from calcs.items.load_table.slab_loads import Trials, category, permanent_loads, slab_of
+from calcs.items.member.loads import ACTIONS
 from calcs.items.slab.item import CompositeSlab
 from calcs.mechanics.capacity import Capacity
 from calcs.record import Column, Given, Part, Sheet, Step, Symbol, Text
 
-_METHOD = Text("the whole calculation, repeated", "wielokrotnie powtórzone pełne obliczenia")
 _IMPOSED = Text("Greatest characteristic imposed load", "Największe charakterystyczne obciążenie użytkowe")
 _WITH_LIMIT = Text("{load}, with deflection held to L/{n}", "{load} przy ugięciu do L/{n}", {"load": _IMPOSED})
+_ONLY_PROPPED = Text(
+    "The imposed loads hold only for a slab that is cast on its props, even where the sheet could do without them: "
+    "an unpropped slab deflects more, and may carry much less.",
+    "Obciążenia użytkowe dotyczą wyłącznie płyty betonowanej na podporach montażowych, także tam, gdzie blacha ich nie "
+    "wymaga: płyta betonowana bez nich ugina się bardziej i może przenieść znacznie mniej.",
+)
 _UNPROPPED = Text("Longest span without props", "Największa rozpiętość bez podpór montażowych")
 
 
@@ -27,14 +35,14 @@ def tabulate_slab(s: Sheet, grid: Grid) -> list[Row]:
         for h, depth in zip(grid.depths, depths, strict=True):
             cells = s.scope(key("t", thickness.value)).scope(key("h", depth.value)).unlisted()
             rows += _rows(cells, trials, (t_nom, h), (thickness, depth), spans)
-    gather(s, grid, trials.sheets)
+    gather(s, grid, [*trials.sheets, trials.remarks])
     s.not_checked(
         en="Concentrated and partial loads, unequal spans and overhangs",
         pl="Obciążenia skupione i częściowe, nierówne przęsła oraz wsporniki",
     )
     _print_unpropped(s, grid, rows)
-    _print_loads(s, grid, rows, trials.checks)
-    catalogue.export(s, rows, grid.limits)
+    _print_loads(s, grid, rows, Marks(rows, trials.checks))
+    export(s, grid, rows, trials.checks)
     return rows
 
 
@@ -48,7 +56,7 @@ def _rows(
     def solved(s: Sheet, name: str, found: Capacity | None, text: Text, *span: Step) -> Step | None:
         if found is None or found.value is None:
             return None
-        return s.solved(name, found.value, "kN/m2" if span else "m", _METHOD, [*axes, *span], text=text)
+        return s.solved(name, found.value, "kN/m2" if span else "m", METHOD, [*axes, *span], text=text)
 
     for count, longest, loads in trials.run(*section):
         scheme = s.scope(f"n{count}")
@@ -68,30 +76,55 @@ def _assumptions(s: Sheet, grid: Grid) -> None:
     s.say(
         en="The spans are equal and without overhangs. {q_k} is the greatest uniform imposed load of category {name}, "
         "as a characteristic value, with which the slab satisfies every check, from casting to service. It acts on "
-        "the spans where it is worst. A dash means that no load can be carried. All values are rounded down.",
+        "the spans where it is worst, and must cover any movable partitions. A dash means that a check fails under "
+        "any imposed load. Loads and spans are rounded down.",
         pl="Przęsła są równe i bez wsporników. {q_k} to największe równomierne obciążenie użytkowe kategorii {name} "
         "(wartość charakterystyczna), przy którym płyta spełnia wszystkie warunki, od betonowania po użytkowanie. "
-        "Ustawiono je na przęsłach najniekorzystniej. Kreska oznacza brak nośności. Wartości zaokrąglono w dół.",
+        "Przyjęto jego najniekorzystniejsze ustawienie; musi ono obejmować ścianki przestawne. Kreska oznacza, że "
+        "warunki nie są spełnione przy żadnym obciążeniu użytkowym. Obciążenia i rozpiętości zaokrąglono w dół.",
         parts={"q_k": Symbol("q_k"), "name": category(item)},
     )
     if grid.limits:
         s.say(
             en="A row L/n gives that load with the total deflection held to this limit in place of the slab’s own.",
-            pl="Wiersz L/n podaje to obciążenie przy ugięciu całkowitym ograniczonym do tej wartości.",
+            pl="Wiersz L/n podaje to obciążenie przy ugięciu całkowitym ograniczonym do tej wartości, "
+            "zamiast ugięcia granicznego przyjętego dla płyty.",
         )
-    if not (loads := permanent_loads(item)):
+    if item.props:
+        s.say(text=_ONLY_PROPPED)
+    _permanent_loads(s, item)
+
+
+def _permanent_loads(s: Sheet, item: CompositeSlab) -> None:
+    loads = permanent_loads(item)
+    if not loads:
         s.say(
             en="The slab’s own weight is the only permanent load.",
             pl="Jedynym obciążeniem stałym jest ciężar własny płyty.",
         )
-        return
-    s.say(
-        en="Besides its own weight, the slab carries these permanent loads and no others.",
-        pl="Poza ciężarem własnym płyta przenosi wyłącznie następujące obciążenia stałe.",
-    )
+    else:
+        s.say(
+            en="Besides its own weight, the slab carries these permanent loads and no others.",
+            pl="Poza ciężarem własnym płyta przenosi wyłącznie następujące obciążenia stałe.",
+        )
     for n, load in enumerate(loads, 1):
         layer = load.thickness and load.unit_weight and Given(load.thickness.expr * load.unit_weight.expr, "kN/m2")
-        s.given(f"g_{n}", layer or load.value or 0, text=load.text or Text("Permanent load", "Obciążenie stałe"))
+        said: list[Part] = [load.text or ACTIONS["permanent"][1]]
+        said += [Text("case “{name}”", "przypadek „{name}”", {"name": load.case})] if load.case else []
+        said += [Text("left out where favourable", "pomijane, gdy działa korzystnie")] if load.removable else []
+        s.given(f"g_{n}", layer or load.value or 0, text=Text.join(", ", said))
+    if len({load.case for load in loads if load.case}) > 1:
+        s.say(
+            en="Loads of different cases are alternatives, and never act together.",
+            pl="Obciążenia z różnych przypadków wykluczają się wzajemnie i nie działają łącznie.",
+        )
+    others = (load for load in item.loads or [] if not any(load is kept for kept in loads))
+    if named := [load.text for load in others if load.text]:
+        s.say(
+            en="These loads of the item are not in the table: {loads}.",
+            pl="W tablicy nie uwzględniono następujących obciążeń tej pozycji: {loads}.",
+            parts={"loads": Text.join("; ", named)},
+        )
 
 
 def _print_unpropped(s: Sheet, grid: Grid, rows: list[Row]) -> None:
@@ -110,9 +143,15 @@ def _print_unpropped(s: Sheet, grid: Grid, rows: list[Row]) -> None:
         en="Longest span at which the sheet satisfies its checks as formwork, without props",
         pl="Największa rozpiętość, przy której blacha bez podpór montażowych spełnia warunki jako deskowanie",
     )
+    s.say(
+        en="These spans concern the casting alone. The finished slab may need shorter ones.",
+        pl="Rozpiętości te dotyczą tylko betonowania. Gotowa płyta może wymagać mniejszych.",
+    )
+    if getattr(grid.item, "props", 0):
+        s.say(text=_ONLY_PROPPED)
 
 
-def _print_loads(s: Sheet, grid: Grid, rows: list[Row], checks: dict[str, Text]) -> None:
+def _print_loads(s: Sheet, grid: Grid, rows: list[Row], marks: Marks) -> None:
     assert isinstance(grid.item, CompositeSlab)
     props = Text("no props", "bez podpór montażowych")
     if rows_of_props := grid.item.props:
@@ -123,5 +162,5 @@ def _print_loads(s: Sheet, grid: Grid, rows: list[Row], checks: dict[str, Text])
             these = [row for row in rows if row.span_count == count and row.t_nom is t_nom]
             what = Text.join("; ", [catalogue.scheme(count), t_nom.stated, props])
             caption = Text("{what}. Imposed load in kN/m²", "{what}. Obciążenie użytkowe w kN/m²", {"what": what})
-            catalogue.table(s, these, "q_k", checks, caption)
+            catalogue.table(s, these, "q_k", marks, caption)
             catalogue.chart(s, these, "q_k", caption)

@@ -39,7 +39,7 @@ def design_slab(s: Sheet, item: "CompositeSlab", basis: Basis) -> None:
         s.not_checked(
             en="Left out by the designer: {checks}",
             pl="Pominięte z wyboru projektanta: {checks}",
-            parts={"checks": Text.join("; ", [_lower(text) for text in left_out])},
+            parts={"checks": Text.join("; ", [text.in_lower_case() for text in left_out])},
         )
     spans = record_layout(s, item) if item.spans else None
     formwork = _construction(slab, spans) if spans and item.sheet_results else None
@@ -60,10 +60,6 @@ def design_finished(slab: Slab, spans: Layout | None, formwork: Formwork | None)
         _fire(slab)
     if item.wants("detailing"):
         _detailing(slab)
-
-
-def _lower(text: Text) -> Text:
-    return Text(text.en[0].lower() + text.en[1:], text.pl[0].lower() + text.pl[1:])
 
 
 def _conclude(slab: Slab) -> None:
@@ -183,7 +179,9 @@ def _longitudinal_shear(slab: Slab, loads: SlabLoads, state: LimitState, effects
 def _in_service(slab: Slab, loads: SlabLoads, formwork: Formwork | None) -> None:
     s, item, service = slab.s, slab.item, Service(slab, loads)
     runs = item.checks_under_load
-    if blocked := [_lower(item.checks[check]) for check in _IN_SERVICE if item.wants(check) and not runs(check)]:
+    if blocked := [
+        item.checks[check].in_lower_case() for check in _IN_SERVICE if item.wants(check) and not runs(check)
+    ]:
         s.not_checked(
             en="Since some loads are given only as design values: {checks}",
             pl="Ponieważ część obciążeń podano tylko jako wartości obliczeniowe: {checks}",

@@ -19,6 +19,11 @@ def rows(note):
     return list(csv.DictReader(io.StringIO(spreadsheets(note)["table.csv"].decode())))
 
 
+def said(note):
+    """What the workbook says of its numbers."""
+    return "\n".join(text.plain() for text in note.sheets[1].exports[0].remarks)
+
+
 def failed(folder, item, header=None):
     return [id.partition(".")[2] for id, check in run(folder, header, s=item).checks.items() if not check.passed]
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 import pytest
 
 from calcs import CalcError
-from tests.items.load_table.tables import assert_sheet_cell_is_backed, on_spans, rows, spans, tabulate
+from tests.items.load_table.tables import assert_sheet_cell_is_backed, on_spans, rows, said, spans, tabulate
 from tests.items.members import assumptions, load, omissions, run
 from tests.items.trapezoidal.sheets import BOX, SCREWS, T55, T73, T135, audit, item, random_shape
 
@@ -143,7 +143,7 @@ def test_the_spans_end_at_the_last_whole_step(tmp_path):
         (DECK, {"spans": spans(3, 2, 1)}, "spans.to: the longest span cannot be shorter"),
         (DECK, {"spans": spans(1, 9, 0.01)}, "801 spans"),
         (DECK, {"spans": spans(0.3, 2, 1)}, "wider than a quarter"),
-        (DECK | {"support_width": None}, {"span_counts": [2]}, 'for the table "table": this key is missing'),
+        (DECK | {"support_width": None}, {"span_counts": [2]}, "as inherited by table: this key is missing"),
         (DECK | {"only": ["shear"]}, {}, "needs the check of bending"),
         (DECK | {"declared": DECLARED}, {"t_nom": ["0.75 mm", "1 mm"]}, "declared values, but none for t_nom = 1 mm"),
         (DECK | {"self_weight": "0.08 kN/m2"}, {"t_nom": "1 mm"}, "a self_weight, but none for t_nom = 1 mm"),
@@ -156,3 +156,12 @@ def test_refusals(tmp_path, sheet, keys, message):
     with pytest.raises(CalcError) as error:
         tabulate(tmp_path, sheet, **{"spans": spans(2, 3, 1)} | keys)
     assert message in str(error.value)
+
+
+def test_the_note_says_where_the_screws_stand_and_fits_many_thicknesses(tmp_path):
+    sheet = CORRUGATED | {"fasteners": SCREWS | {"per_rib": 0.5, "off_centre": True}}
+    thicknesses = [f"{0.6 + 0.05 * n:.2f} mm" for n in range(10)]
+    note = tabulate(tmp_path, sheet, t_nom=thicknesses, span_counts=1, deflection_limits=200, spans=spans(1, 1, 1))
+    assert "0.5 in each trough at every support, so one for every 152 mm, at a quarter of the trough" in said(note)
+    assert "18 mm high with a pitch of 76 mm; steel S320GD" in said(note)
+    assert max(len(entry.columns) for entry in note.sheets[1].entries if hasattr(entry, "columns")) == 3 + 5

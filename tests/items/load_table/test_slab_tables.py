@@ -4,7 +4,7 @@ import random
 import pytest
 
 from calcs import CalcError
-from tests.items.load_table.tables import assert_slab_cell_is_backed, failed, on_spans, rows, spans, tabulate
+from tests.items.load_table.tables import assert_slab_cell_is_backed, failed, on_spans, rows, said, spans, tabulate
 from tests.items.slab.slabs import BOND, DECLARED, PLAIN, layer, rib_bars, spread
 
 PL = {"annex": "PL"}
@@ -60,10 +60,33 @@ def test_the_m_k_line_and_the_sheets_stiffness_give_the_values_by_hand(tmp_path)
         (SLAB | {"self_weight": "2.2 kN/m2"}, {"h": ["120 mm", "140 mm"]}, "holds for its own depth only"),
         (SLAB, {"t_nom": "1 mm"}, "declared values, but none for t_nom = 1 mm"),
         (SLAB, {"h": ["120 mm", "95 mm"]}, "with t_nom = 0.75 mm, h = 95 mm and 1 × 2 m: table is outside a limit"),
-        (SLAB | {"mesh": None}, {"span_counts": [2]}, 'for the table "table": give top_bars or mesh'),
+        (SLAB | {"mesh": None}, {"span_counts": [2]}, "as inherited by table: give top_bars or mesh"),
     ],
 )
 def test_refusals(tmp_path, slab, keys, message):
     with pytest.raises(CalcError) as error:
         tabulate(tmp_path, slab, **{"spans": spans(2, 2, 1)} | keys)
     assert message in str(error.value)
+
+
+def test_the_note_says_what_the_loads_rest_on(tmp_path):
+    loads = [spread("permanent", 2, case="tiles"), spread("permanent", 3, case="screed")]
+    wall = {"action": "permanent", "value": "2 kN/m", "at": "1 m", "text": "Wall"}
+    note = tabulate(tmp_path, SLAB | {"loads": [*loads, wall], "props": 1}, spans=spans(2, 2, 1))
+    for words in (
+        "case “tiles”",
+        "never act together",
+        "not in the table: Wall",
+        "cast on its props",
+        "Mesh: diameter",
+    ):
+        assert words in said(note)
+    assert rows(note)[0]["props"] == "1"
+
+
+def test_what_only_the_tabulated_load_leaves_unchecked_is_listed(tmp_path):
+    """Two spans lift an end support once 1.5·q/16 passes 3·g/8, which is near 8 kN/m² here."""
+    slab = SLAB | {"analysis": "continuous", "spans": ["2 m"] * 2, "h": "110 mm", "only": ["bending"], "loads": None}
+    note = tabulate(tmp_path, slab, span_counts=2, spans=spans(2, 2, 1))
+    assert float(rows(note)[0]["q_k"]) > 10
+    assert "Holding the slab down against uplift" in [text.plain() for text in note.sheets[1].omissions]
