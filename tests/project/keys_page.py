@@ -11,10 +11,17 @@ _INTRODUCTION = """\
 
 <!-- Written by `make keys` from the input models. Edit their docstrings, and not this page. -->
 
-Every key of a [project file](project-file.md). A **bold** key is required, unless `like` brings it. A quantity may be
-in any unit of its kind. Its range only catches slips: each type's page gives the method's own limits, and the rules
-between keys.
+Every key of a [project file](project-file.md). A **bold** key is required, unless `like` brings it. Each type of item
+has [the keys of every item](#every-item) and its own. A quantity may be in any unit of its kind. Its range only catches
+slips: each type's page gives the method's own limits, and the rules between keys.
 """
+# Keys that an item's model inherits and always refuses.
+REFUSED = {
+    "composite_slab": ("slope", "maintenance", "fasteners"),
+    "corrugated": ("left_overhang", "right_overhang", "maintenance"),
+    "formulas": ("factors",),
+}
+_OF_EVERY_ITEM = ("type", "like", "title", "factors")
 _PLAIN = {"string": "a text", "boolean": "`true` or `false`", "integer": "a whole number", "object": "tables"}
 
 
@@ -30,17 +37,40 @@ class _Page:
         self.headings = {"Header": "`[project]`"} | self.headings
 
     def text(self):
-        sections, done = [self.section("The file", self.schema, "")], 0
         contents = ", ".join(map(_link, self.headings.values()))
+        sections, done = [self.section("The file", self.schema, ""), self.every_item()], 0
         while done < len(self.headings):  # a section adds the tables that it mentions
             name, heading = list(self.headings.items())[done]
-            sections.append(self.section(heading, self.definitions[name], name))
+            sections.append(self.own_section(heading, name))
             done += 1
         return "\n".join([_INTRODUCTION, f"{contents}.\n", *sections])
 
-    def section(self, heading, table, name):
+    def every_item(self):
+        keys = (
+            self.definitions["Beam"]["properties"]
+            | self.schema["properties"]["items"]["additionalProperties"]["properties"]
+        )
+        return self.section(
+            "Every item", {"properties": {k: keys[k] for k in _OF_EVERY_ITEM}, "required": ["type"]}, ""
+        )
+
+    def own_section(self, heading, name):
+        """Without the keys that an earlier section gives."""
+        table, known, lead = self.definitions[name], (), ""
+        if heading.startswith("Item"):
+            refused = REFUSED.get(table["properties"]["type"]["enum"][0], ())
+            known = (*_OF_EVERY_ITEM, *refused)
+            lead = "".join(f"It takes no `{key}`." for key in refused if key in _OF_EVERY_ITEM)
+        elif name == "SlabLoad":
+            load = self.definitions["Load"]["properties"]
+            known = [key for key, schema in table["properties"].items() if schema == load.get(key)]
+            lead = f"The keys of {_link(self.headings['Load'])}, and these:"
+        own = {key: schema for key, schema in table["properties"].items() if key not in known}
+        return self.section(heading, table | {"properties": own}, name, lead)
+
+    def section(self, heading, table, name, lead=""):
         required = table.get("else", table).get("required", [])
-        rows = [f"## {heading}", "", "| key | value | meaning |", "| --- | --- | --- |"]
+        rows = [f"## {heading}", "", *([lead, ""] if lead else []), "| key | value | meaning |", "| --- | --- | --- |"]
         for key, schema in table["properties"].items():
             meaning = " ".join(schema.get("description", "").split()).replace("|", "\\|")
             if schema.get("default") and "unless given" not in meaning.lower():

@@ -69,4 +69,4 @@ def test_the_reference_is_fresh():
 
 def test_the_reference_has_a_section_of_its_own_for_every_table():
     headings = re.findall(r"^## (.*)", keys_page.page(), re.MULTILINE)
-    assert len(set(headings)) == len(headings) == len(SCHEMA["definitions"]) + 1
+    assert len(set(headings)) == len(headings) == len(SCHEMA["definitions"]) + 2  # the file, and every item
