@@ -129,7 +129,8 @@ class Corrugated(Sheeting):
             pl="Metoda dotyczy blachy opartej na dwóch podporach i obciążonej równomiernie.",
             ref=MANUAL.at("6.2"),
         )
-        limits.field_of_application(s, h, p, R, t, steel)
+        with self.limiting_the_grade():
+            limits.field_of_application(s, h, p, R, t, steel)
 
         s.heading(en="Section properties", pl="Charakterystyki przekroju")
         section = wave(s, h, p, R, t)

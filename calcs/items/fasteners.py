@@ -75,6 +75,11 @@ class Fasteners(Model):
             pl="Wkręty ze sztywnymi podkładkami umieszczono w dolinach fałd, na każdej podporze. Gwint przechodzi "
             "przez całą grubość podłoża, a producent dopuszcza wkręty do tej grubości",
         )
+        s.conclude(
+            en="Screws of {d} with washers of {d_w}, at every support; number per trough: {n}.",
+            pl="Wkręty o średnicy {d} z podkładkami {d_w}, na każdej podporze; liczba wkrętów na fałdę: {n}.",
+            parts={"d": screw.d, "d_w": screw.d_w, "n": per_rib},
+        )
         tension = self._tension(s, screw, effects.R_up, spacing, loading, position)
         shear = self._shear(s, screw, spacing, loading)
         if tension and shear:
@@ -134,7 +139,10 @@ class Fasteners(Model):
             forces.append(f.given("v_Ed", self.shear, en="Force in the sheet’s plane", pl="Siła w płaszczyźnie blachy"))
         F_b_Rd, F_n_Rd = screws.bearing(f, screw), screws.net_section(f, screw, spacing)
         if not any(force.si for force in forces):
-            s.say(en="No load shears the screws.", pl="Żadne obciążenie nie ścina wkrętów.")
+            s.say(
+                en="No load shears the screws, so the last two resistances are only for information.",
+                pl="Żadne obciążenie nie ścina wkrętów, więc dwie ostatnie nośności podano informacyjnie.",
+            )
             return None
         s = s.citing(screws.TABLE)
         F_v_Ed = f.let("F_v_Ed", total(forces) * spacing, "kN", en="Shear in a screw", pl="Siła ścinająca wkręt")

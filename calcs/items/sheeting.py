@@ -1,5 +1,7 @@
 """What all items of steel sheeting have in common."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Annotated, ClassVar, Self
 
 from pydantic import Field
@@ -14,7 +16,7 @@ from calcs.items.member.loading import ALONG_THE_SLOPE, Loading, record_loading
 from calcs.items.model import Faults, Key
 from calcs.items.steel import SteelField
 from calcs.items.thickness import choose_thickness
-from calcs.record import Given, Sheet, Step, Text
+from calcs.record import CalcError, Given, Sheet, Step, Text
 from calcs.record.errors import nearest
 from calcs.standards.basis import Basis
 from calcs.standards.en1991_1_1 import steel_weight
@@ -157,13 +159,24 @@ class Sheeting(Member):
         )
         return s.tabulated("n", 150, text=LIMIT_RATIO, ref=source) if source else s.given("n", 150, text=LIMIT_RATIO)
 
+    @contextmanager
+    def limiting_the_grade(self) -> Iterator[None]:
+        """A grade's strength comes from a table, so a limit that it breaks has no input to point at."""
+        try:
+            yield
+        except CalcError as error:
+            faults = (one if one.origin else self.refusal("steel", one.message).faults[0] for one in error.faults)
+            raise CalcError(*faults) from None
+
     def check_fasteners(
         self, s: Sheet, basis: Basis, loading: Loading, effects: Effects, p: Step, t: Step, trough: Flange | None = None
     ) -> None:
         assert self.fasteners is not None
         s.heading(text=FASTENERS)
         f_u = strength(s, "f_u", self.steel.f_u, self.steel.grade)
-        self.fasteners.check(s, loading, effects, p, t, f_u, basis.factor(s, "gamma_M2"), trough)
+        gamma_M2 = basis.factor(s, "gamma_M2")
+        with self.limiting_the_grade():
+            self.fasteners.check(s, loading, effects, p, t, f_u, gamma_M2, trough)
         if ALONG_THE_SLOPE in s.omissions:
             s.omissions[s.omissions.index(ALONG_THE_SLOPE)] = Text(
                 "Stresses in the sheet from the components of the loads along the slope",

@@ -14,6 +14,8 @@ _CONTINUOUS = Text(
     "Belkę rozwiązano równaniem trzech momentów, przy stałej sztywności i niepodatnych podporach.",
 )
 _HINGED = Text("Each span was solved as simply supported.", "Każde przęsło rozwiązano jako swobodnie podparte.")
+_DETERMINATE = Text("The beam is statically determinate.", "Belka jest statycznie wyznaczalna.")
+_STATICS = Text("equations of equilibrium", "równania równowagi")
 _CASE_EFFECT = Text("Effect of case {case}", "Efekt przypadku {case}")
 
 
@@ -21,14 +23,16 @@ class Continuous:
     def __init__(self, loading: Loading) -> None:
         self.loading, self.units, self.fields = loading, loading.member.units, loading.layout.fields
         self.supports: list[float] = loading.layout.beam.supports.tolist()
+        self.method = METHOD if len(self.supports) > 2 and loading.layout.release != 1 else _STATICS
 
     def effects(self, s: Sheet, ultimate: LimitState) -> Effects:
+        how = _DETERMINATE if len(self.supports) == 2 else _CONTINUOUS if self.method is METHOD else _HINGED
         s.say(
             en="{how} A symbol with a case as its index is the effect of that case’s loads, as listed, at the section "
             "named. Each case counts as unfavourable or favourable for each effect.",
             pl="{how} Symbol z indeksem przypadku oznacza efekt obciążeń tego przypadku, bez współczynników, w podanym "
             "przekroju. Dla każdego efektu osobno ustalono, czy przypadek działa niekorzystnie.",
-            parts={"how": _HINGED if self.loading.layout.release == 1 else _CONTINUOUS},
+            parts={"how": how},
         )
         M_sag = self.extreme(s, "M_Ed_sag", ultimate, "M", 1)
         M_hog = self.extreme(s, "M_Ed_hog", ultimate, "M", -1)
@@ -57,7 +61,7 @@ class Continuous:
     ) -> Step:
         unit = {"M": self.units.moment, "V": self.units.force, "w": "mm"}[effect]
         if not self.magnitude(state, effect, sign, field):
-            return s.solved(name, 0.0, unit, METHOD, self.inputs(state), text=absent(name))
+            return s.solved(name, 0.0, unit, self.method, self.inputs(state), text=absent(name))
         extreme = state.envelope.extreme(effect, sign, field)
         place = self.place(s.scope(name), state, extreme.x, extreme.side if effect == "V" else None)
         return self.combined(
@@ -69,7 +73,7 @@ class Continuous:
         if beside := [n for n, support in enumerate(self.supports, 1) if abs(support - x) < 1e-6 * self.supports[-1]]:
             return Text.join(", ", [support_name(beside[0]), *([_SIDES[side]] if side else [])])
         field = self.fields[sum(limit < x for limit in self.loading.layout.beam.limits[1:-1])]
-        step = s.unlisted().solved("x", x, "m", METHOD, self.inputs(state), text=_SECTION)
+        step = s.unlisted().solved("x", x, "m", self.method, self.inputs(state), text=_SECTION)
         return Text.join(", ", [field.name, step.stated])
 
     def reaction(self, s: Sheet, name: str, state: LimitState, among: list[int], sign: Sign) -> Step:
@@ -77,7 +81,7 @@ class Continuous:
         values = {support: sign * worst[support].effect(reaction(support)) for support in among}
         support = among[first_greatest(list(values.values()))]
         if values[support] <= 1e-9 * self._size(state, "V"):
-            return s.solved(name, 0.0, self.units.force, METHOD, self.inputs(state), text=absent(name))
+            return s.solved(name, 0.0, self.units.force, self.method, self.inputs(state), text=absent(name))
         text = Text.join(": ", [NAMES[name], support_name(support + 1)])
         return self.combined(s, name, text, state, worst[support], reaction(support), self.units.force)
 
@@ -95,13 +99,15 @@ class Continuous:
         """The magnitude of an effect in one state, as the sum of its cases. A deflection comes with its EI."""
         combination, parts = limit_state.combinations[state.combination], s.scope(name).unlisted()
         terms, remarks = [], []
+        # A moving load stops a hair short of a support, and what is left of its effect there is no number to print.
+        noise = 1e-6 * abs(state.effect(probe))
         for acting in state.acting:
-            term = combination.terms[acting.term]
+            term, value = combination.terms[acting.term], acting.effect(probe)
             effect = parts.solved(
                 f"{name[0]}_{term.case.symbol}",
-                acting.effect(probe) / (EI.si if EI else 1),
+                value / (EI.si if EI else 1) if abs(value) > noise else 0.0,
                 unit,
-                METHOD,
+                self.method,
                 self._inputs([term.case], EI),
                 text=_CASE_EFFECT.fill(case=term.case.symbol),
             )
@@ -109,7 +115,7 @@ class Continuous:
             if placing := self._placing(parts, limit_state, acting, self.loading.cases[term.case].moving):
                 remarks.append(Text.join(" ", [term.case.symbol, placing]))
         if not terms:
-            return s.solved(name, 0.0, unit, METHOD, self.inputs(limit_state), text=text)
+            return s.solved(name, 0.0, unit, self.method, self.inputs(limit_state), text=text)
         formula = total(terms) if state.effect(probe) >= 0 else abs(total(terms))
         return s.let(name, formula, unit, text=Text.join("; ", [text, *remarks]), ref=combination.ref)
 
@@ -136,7 +142,7 @@ class Continuous:
                 "x_H",
                 round(load.x if isinstance(load, Point) else (load.start + load.end) / 2, 5),
                 "m",
-                METHOD,
+                self.method,
                 self.inputs(state),
                 en="Place of the load",
                 pl="Położenie obciążenia",
@@ -162,8 +168,8 @@ class Continuous:
                 R, M = worst.effect(reaction(index)), worst.effect(at("M", x))
                 M = M if abs(M) > 1e-9 * self._size(state, "M") else 0.0
                 rows[-1] += [
-                    cells.solved(f"R_{suffix}", R, self.units.force, METHOD, inputs, text=_REACTIONS[sign]),
-                    cells.solved(f"M_with_R_{suffix}", M, self.units.moment, METHOD, inputs, text=_ACCOMPANYING),
+                    cells.solved(f"R_{suffix}", R, self.units.force, self.method, inputs, text=_REACTIONS[sign]),
+                    cells.solved(f"M_with_R_{suffix}", M, self.units.moment, self.method, inputs, text=_ACCOMPANYING),
                     f"({state.combinations[worst.combination].equation})",
                 ]
         columns = [Column(Text("Support", "Podpora"))]

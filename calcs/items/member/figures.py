@@ -18,6 +18,7 @@ _LOAD_HEIGHT, _LOAD_GAP, _ARROW_SPACING = 5.0, 2.5, 5.0
 _DIAGRAM_HEIGHT, _DIAGRAM_GAP = 20.0, 13.0
 _SAMPLES = 160
 _MOST_CASES = 20  # that fit on a page
+_MOST_SYMBOLS = 3  # that fit beside a case
 
 
 def _scale(layout: Layout) -> float:
@@ -34,23 +35,34 @@ def draw_scheme(s: Sheet, loading: Loading) -> None:
         d.shape((x, 0), (x + size, -1.7 * size), (x - size, -1.7 * size), pen="medium")
         ground = -1.7 * size - (0 if number == 1 else 0.7)
         d.line((x - 1.4 * size, ground), (x + 1.4 * size, ground), pen="medium")
-        if len(beam.spans) > 1 and (room >= 5 or number % 5 == 1):
+        if not loading.is_simple and (room >= 5 or number % 5 == 1):
             d.label((x, -7), str(number))
-    level = -13.0 if len(beam.spans) > 1 else -9.0
+    level = -9.0 if loading.is_simple else -13.0
     for field, (left, right) in zip(layout.fields, pairwise((beam.limits * scale).tolist()), strict=True):
         text: Part = field.length.stated if right - left > 22 else field.length if right - left > 9 else ""
+        text = text or (field.length.symbol if right - left > 4 else "")
         d.width((left, level + 4), (right, level + 4), level, text)
     y = _LOAD_GAP - 1
     for case, applied in islice(loading.cases.items(), _MOST_CASES):
         _draw_case(d, applied, y, beam.length, scale)
         d.label((-3, y + 1.5), case.symbol, "end")
-        if applied.uniform and len(applied.loads) == 1:
-            d.label((beam.length * scale + 3, y + 1.5), applied.uniform.stated, "start")
+        if label := _label(applied):
+            d.label((beam.length * scale + 3, y + 1.5), label, "start")
         y += _LOAD_HEIGHT + _LOAD_GAP
     caption = Text("Static scheme and load cases", "Schemat statyczny i przypadki obciążenia")
     if len(loading.cases) > _MOST_CASES:
         caption = Text.join(" ", [caption, Text(f"(the first {_MOST_CASES})", f"(pierwsze {_MOST_CASES})")])
     s.figure(d, text=caption)
+
+
+def _label(applied: Applied) -> Text | None:
+    """One load has its value. A few have their symbols, which lead to the schedule."""
+    if applied.uniform and len(applied.loads) == 1:
+        return applied.uniform.stated
+    values = [load.value for load in applied.stated]
+    if len(values) == 1 and not applied.stated[0].value_end:
+        return values[0].stated
+    return Text.join("; ", [value.symbol for value in values]) if len(values) <= _MOST_SYMBOLS else None
 
 
 def _draw_case(d: Drawing, applied: Applied, y: float, length: float, scale: float) -> None:
@@ -71,12 +83,14 @@ def _draw_case(d: Drawing, applied: Applied, y: float, length: float, scale: flo
         left, right = (intensity(x, (a + b) / 2) for x in (a, b))
         turning = [(a + (b - a) * left / (left - right), 0.0)] if left * right < 0 else []
         corners += [(a, left), *turning, (b, right)]
+    # A point load must stand out above the strip.
+    full = _LOAD_HEIGHT * (0.6 if len(spreads) < len(applied.loads) else 1)
     if greatest := max((abs(q) for _, q in corners), default=0):
-        top = [(x * scale, y + _LOAD_HEIGHT * abs(q) / greatest) for x, q in corners]
+        top = [(x * scale, y + full * abs(q) / greatest) for x, q in corners]
         d.shape((top[0][0], y), *top, (top[-1][0], y), fill="light")
         count = round(length * scale / _ARROW_SPACING)
         for x in (length * (i + 0.5) / count for i in range(count)):
-            if (height := _LOAD_HEIGHT * abs(q := intensity(x, x)) / greatest) > 2:
+            if (height := full * abs(q := intensity(x, x)) / greatest) > 2:
                 arrow(x, height, q)
     for load in applied.loads:
         if isinstance(load, Point) and load.force:

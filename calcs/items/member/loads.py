@@ -229,9 +229,10 @@ class LoadRecorder:
         if self.slope and 0 < self.slope.value < 90:
             sloping = Text("Reach of the drift along the slope", "Zasięg zaspy wzdłuż połaci")
             along = s.let(f"c_{name}", reach / cos(self.slope), "m", text=sloping)
-        covered = s.let(
-            f"l_{name}", minimum(along, L), "m", en="Length under the drift", pl="Długość odcinka pod zaspą"
-        )
+        under = Text("Length under the drift", "Długość odcinka pod zaspą")
+        if like.action == "drift":
+            under = Text("Length under the exceptional drift", "Długość odcinka pod zaspą wyjątkową")
+        covered = s.let(f"l_{name}", minimum(along, L), "m", text=under)
         deep = s.let(
             f"{name}_1", near, "kN/m2", text=Text("{load}, deep end", "{load}, wartość największa", {"load": text})
         )
@@ -255,7 +256,8 @@ class LoadRecorder:
         force = self.s.given_or("Q_k", maintenance.value, default, text=text, ref=imposed_source(self.annex, "H"))
         if maintenance.width:
             b = self.s.given("b_Q", maintenance.width, en="Width that shares it", pl="Szerokość rozdziału obciążenia")
-            force = self.s.let("F_H", force / b, "kN/m", text=text)
+            shared = Text("{load}, per unit width", "{load}, na jednostkę szerokości", {"load": text})
+            force = self.s.let("F_H", force / b, "kN/m", text=shared)
         yield Stated("roof", text, force, case=_MAINTENANCE, psi_row="H", is_whole_case=True, moving=True)
 
 

@@ -86,11 +86,11 @@ def _described(load: Stated) -> Text:
     if load.moving:
         details.append(Text("placed where it is worst", "w położeniu najbardziej niekorzystnym"))
     if load.at:
-        details.append(Text("at {x}", "w odległości {x}", {"x": load.at}))
+        details.append(Text("at {x}", "w odległości {x}", {"x": load.at.stated}))
     extent: list[Part] = [Text("from {x}", "od {x}", {"x": load.start})] if load.start else []
     extent += [Text("to {x}", "do {x}", {"x": load.end})] if load.end else []
     if extent:
         details.append(Text.join(" ", extent))
     if load.value_end:
-        details.append(Text("varying linearly to {q}", "zmienia się liniowo do {q}", {"q": load.value_end}))
+        details.append(Text("varying linearly to {q}", "zmienność liniowa do {q}", {"q": load.value_end}))
     return Text.join(", ", details)

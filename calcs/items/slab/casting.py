@@ -42,7 +42,7 @@ def sheet_layout(s: Sheet, spans: list[Field], props: int) -> tuple[Layout, list
             lengths.append((field, field.length))
             continue
         if field.length.si not in bays:
-            text = Text("Span between the props", "Rozpiętość między podporami montażowymi")
+            text = Text("Span of the propped sheet", "Rozpiętość blachy podpartej montażowo")
             text = text if len(spans) == 1 else Text.join(": ", [text, field.name])
             name = "l" if len(spans) == 1 else f"l_{field.number}"
             bays[field.length.si] = s.let(name, field.length / (props + 1), text=text)

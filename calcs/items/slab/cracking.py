@@ -9,7 +9,7 @@ from calcs.standards.documents import EN_1992_1_1
 from calcs.standards.documents import EN_1994_1_1 as EN
 from calcs.standards.en1992_1_1.cracking import crack_width, least_steel
 
-_BALANCE = Text("balance of the first moments", "równowaga momentów statycznych")
+_BALANCE = Text("balance of the first moments", "warunek równowagi przekroju")
 _STEEL = Text("Steel against cracking over the supports", "Zbrojenie nad podporami ze względu na zarysowanie")
 
 

@@ -8,7 +8,7 @@ from calcs.items.member.layout import Layout, record_layout
 from calcs.items.member.loading import LimitState
 from calcs.items.slab.cracking import check_crack_width, check_nominal_steel
 from calcs.items.slab.data import Slab
-from calcs.items.slab.figures import draw_hogging, draw_sagging, draw_section
+from calcs.items.slab.figures import described_bars, draw_hogging, draw_sagging, draw_section
 from calcs.items.slab.formwork import Formwork
 from calcs.items.slab.loads import SlabLoads
 from calcs.items.slab.m_k import check_m_k
@@ -74,6 +74,8 @@ def _conclude(slab: Slab) -> None:
             "steel": slab.item.steel.described(slab.steel),
         },
     )
+    if bars := described_bars(slab):
+        slab.s.conclude(en="Reinforcement: {bars}.", pl="Zbrojenie: {bars}.", parts={"bars": Text.join("; ", bars)})
     if props := slab.item.props:
         slab.s.conclude(
             en=f"Until the concrete hardens, each span needs props: {props} evenly spaced row{'s' * (props > 1)}.",

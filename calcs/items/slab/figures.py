@@ -36,21 +36,18 @@ def draw_section(slab: Slab) -> None:
     half = [(x * scale, z * scale) for x, z, _ in slab.gross.line.points(1.0)]
     rib = [*((p / 2 - x, z) for x, z in reversed(half)), *((p / 2 + x, z) for x, z in half)]
     d.line(*((x + n * p, z) for n in range(_RIBS) for x, z in rib), pen="heavy")
-    legend: list[Part] = []
-    for bars, name, shift in ((slab.mesh, _MESH, 0.25), (slab.top_bars, _TOP_BARS, 0.6)):
+    for bars, shift in ((slab.mesh, 0.25), (slab.top_bars, 0.6)):
         if bars and isinstance(bars.spacing, Step):
             y, step, size = h - bars.a.si * scale, bars.spacing.si * scale, bars.phi.si * scale
             for n in range(math.ceil(width / step - shift)):
                 _bar(d, (n + shift) * step, y, size)
             if bars is slab.mesh:
                 d.line((1, y - size), (width - 1, y - size), pen="medium")
-            legend.append(name.fill(phi=bars.phi, s=bars.spacing))
     if (bars := slab.rib_bars) and item.rib_bars:
         count, room = math.ceil(item.rib_bars.per_rib.si), min(bottom, section.b_1.si * scale)
         for n in range(_RIBS if item.rib_bars.per_rib.si >= 1 else 1):
             for i in range(count):
                 _bar(d, (n + 0.5) * p + room * ((i + 0.5) / count - 0.5), bars.a.si * scale, bars.phi.si * scale)
-        legend.append(_RIB_BARS.fill(phi=bars.phi, n=Q(item.rib_bars.per_rib.si)))
     d.height((0, 0), (0, h), -4, section.h.stated)
     d.height((width, h_p), (width, h), width + 4, section.h_c.stated)
     d.height((width - (p - bottom) / 2, 0), (width, h_p), width + 4, section.h_p.stated)
@@ -63,7 +60,15 @@ def draw_section(slab: Slab) -> None:
         d.width((left, y), (right, y), level, "")
         d.label(((left + right) / 2, level - 4), step_shown.stated)
     caption = Text("Section of the slab, scale {ratio}", "Przekrój płyty, skala {ratio}", {"ratio": ratio})
-    slab.s.figure(d, text=Text.join("; ", [caption, *legend]))
+    slab.s.figure(d, text=Text.join("; ", [caption, *described_bars(slab)]))
+
+
+def described_bars(slab: Slab) -> list[Text]:
+    layers = ((slab.mesh, _MESH), (slab.top_bars, _TOP_BARS))
+    found = [name.fill(phi=x.phi, s=x.spacing) for x, name in layers if x and isinstance(x.spacing, Step)]
+    if slab.rib_bars and slab.item.rib_bars:
+        found.append(_RIB_BARS.fill(phi=slab.rib_bars.phi, n=Q(slab.item.rib_bars.per_rib.si)))
+    return found
 
 
 def _beside_a_rib(section: Section) -> tuple[Drawing, float, float, str]:

@@ -165,9 +165,10 @@ class Formwork:
         s.heading(en="Construction loads", pl="Obciążenia wykonawcze")
         kind = Text("variable", "zmiennych") if item.wet_concrete == "variable" else Text("permanent", "stałych")
         s.assume(
-            en="In casting, all loads act in full, and the wet concrete takes the factor of {kind} actions",
-            pl="Podczas betonowania wszystkie obciążenia działają w całości, a świeży beton ma współczynnik "
-            "oddziaływań {kind}",
+            en="In casting, all loads act in full, by expression (6.10), and the wet concrete takes the factor of "
+            "{kind} actions",
+            pl="Podczas betonowania wszystkie obciążenia przyjęto w pełnej wartości, według wyrażenia (6.10), "
+            "a świeży beton ze współczynnikiem oddziaływań {kind}",
             parts={"kind": kind},
             ref=EN_1991_1_6.at("4.11"),
         )

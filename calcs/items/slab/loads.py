@@ -122,21 +122,24 @@ class SlabLoads:
 
     def _widths(self, load: Stated, n: str, given: SlabLoad, spreads: bool, width: Step | None) -> Concentrated:
         assert given.width is not None
-        key = f"load{n}"
+        key, suffix = f"load{n}", f"_{n}" * (sum(bool(x.width) for x in self.slab.item.loads or []) > 1)
         s, of = self.slab.s.scope(key), {"load": load.value.symbol}
-        b_p = s.given("b_p", given.width, en="Width of the load {load}", pl="Szerokość obciążenia {load}", parts=of)
+        text = Text("Width of the load {load}", "Szerokość obciążenia {load}", of)
+        b_p = s.given("b_p", given.width, text=text, symbol=f"b_p{suffix}")
         a_p = None
         if load.at:
             text = Text("Length of the load {load}", "Długość obciążenia {load}", of)
-            a_p = s.given("a_p", given.length or given.width, text=text)
-        b_m = concentrated.spread_width(s, self.slab.section, b_p, self.slab.screed)
+            a_p = s.given("a_p", given.length or given.width, text=text, symbol=f"a_p{suffix}")
+        b_m = concentrated.spread_width(s, self.slab.section, b_p, self.slab.screed, suffix)
         places, place, fields = self._places(load), None, self.layout.fields
         if spreads and all(field.number for field, _ in places):
             field, distance = min(places, key=lambda one: evaluate(one[1] * (1 - one[1] / one[0].length)))
-            text = Text("From its centre to the nearer support", "Odległość jego środka od bliższej podpory")
-            place = s.let("L_p", distance, "m", text=text), field.length
+            text = Text(
+                "From the load’s centre to the nearer support", "Odległość środka obciążenia od bliższej podpory"
+            )
+            place = s.let("L_p", distance, "m", text=text, symbol=f"L_p{suffix}"), field.length
         inner = self.slab.item.is_continuous and any(field not in (fields[0], fields[-1]) for field, _ in places)
-        return Concentrated(load, key, b_p, a_p, *concentrated.effective_widths(s, b_m, place, inner, width))
+        return Concentrated(load, key, b_p, a_p, *concentrated.effective_widths(s, b_m, place, inner, width, suffix))
 
     def _places(self, load: Stated) -> list[tuple[Field, Expr]]:
         """The fields that a load lies on, each with the distance from the load's centre to its nearer end."""
@@ -193,13 +196,14 @@ class SlabLoads:
             return self.elastic
         if item.props:
             s.say(
-                en="In place of its own weight, the slab carries the reactions of the struck props, as a part of G.",
-                pl="Zamiast ciężaru własnego płyta przenosi reakcje usuniętych podpór montażowych, wliczone do G.",
+                en="In place of its own weight, the slab carries the reactions of the struck props as permanent loads.",
+                pl="Zamiast ciężaru własnego płyta przenosi, jako obciążenia stałe, reakcje usuniętych podpór "
+                "montażowych.",
             )
         else:
             s.say(
-                en="The sheet alone carries the slab’s own weight, which is therefore left out of G here.",
-                pl="Ciężar własny płyty przenosi sama blacha, więc tutaj pominięto go w G.",
+                en="The sheet alone carries the slab’s own weight, so the permanent loads here leave it out.",
+                pl="Ciężar własny płyty przenosi sama blacha, więc tutaj pominięto go w obciążeniach stałych.",
             )
         props = self._props(s) if item.props and self.weight.si else []
         stated = {

@@ -46,7 +46,8 @@ def record_connection(slab: Slab) -> Connection | None:
     if not (is_linear or own_depth):
         s.assume(
             en="With partial connection the lever arm keeps the stress block of full connection, on the safe side",
-            pl="Przy częściowym zespoleniu w ramieniu sił zachowano, bezpiecznie, strefę ściskaną pełnego zespolenia",
+            pl="Ramię sił przy częściowym zespoleniu obliczono, po stronie bezpiecznej, ze strefą ściskaną jak przy "
+            "pełnym zespoleniu",
         )
     N_a = slab.anchorage
     connection = Connection(

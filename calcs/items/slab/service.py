@@ -159,11 +159,19 @@ class Service:
             "sztywnością jak do ugięć. Do masy drgającej wliczono obciążenia stałe, składowane materiały "
             "i 1/10 pozostałych obciążeń użytkowych.",
         )
+        if not all(load.is_uniform for case in self.loads.elastic.cases.values() for load in case.stated):
+            s.say(
+                en="On the safe side, an uneven load covers the span at its greatest value, and a point load stands at "
+                "mid-span, where it counts as twice its force spread evenly.",
+                pl="Po stronie bezpiecznej obciążenie nierównomierne przyjęto w największej wartości na całym przęśle, "
+                "a siłę skupioną w środku przęsła, gdzie odpowiada ona dwukrotnie większej sile rozłożonej "
+                "równomiernie.",
+            )
         options = [(field, mass) for index, field in enumerate(self.fields) for mass in self._masses(index)]
         if not options:
             raise self.item.refusal("self_weight", "the natural frequency needs a slab with some weight")
         field, mass = max(options, key=lambda one: evaluate(one[1]) * one[0].length.si ** 4)
-        q = s.let("q_f", mass, "kN/m2", en="Weight that vibrates", pl="Ciężar masy drgającej")
+        q = s.let("q_f", mass, "kN/m2", en="Weight that vibrates", pl="Obciążenie odpowiadające masie drgającej")
         formula = pi / (2 * field.length**2) * sqrt(EI.E * EI.I * Q(9.81, "m/s2") / q)
         f_1 = s.let("f_1", formula, "Hz", en="First natural frequency", pl="Pierwsza częstotliwość drgań własnych")
         least = s.given(

@@ -48,6 +48,12 @@ def shear_resistance(slab: Slab, sign: Sign) -> Step:
 
 def check_vertical_shear(slab: Slab, loads: SlabLoads, ultimate: LimitState, effects: Effects) -> None:
     s = slab.s
+    if loads.concentrated:
+        s.say(
+            en="Concentrated loads have another effective width in shear than in bending, so the shear is found anew.",
+            pl="Szerokość efektywna obciążeń skupionych jest przy ścinaniu inna niż przy zginaniu, więc siłę "
+            "poprzeczną wyznaczono ponownie.",
+        )
     loading = loads.for_shear(s.scope("shear"))
     state = loading.ultimate() if loads.concentrated else ultimate
     hogs = Continuous(loading).magnitude(state, "M", -1) > 0

@@ -169,6 +169,14 @@ class Checks:
         sizes = {sign: Continuous(loading).magnitude(state, "M" if has_overhang else "w", sign) for sign in SENSES}
         computed = [sign for sign in SENSES if not is_declared(self.item.declared, f"I_ser_{SENSES[sign]}")]
         greater = max(computed, key=lambda sign: sizes[sign], default=None)
+        if greater:
+            s.say(
+                en="Values that do not depend on the stress, such as {slenderness} and {e_g}, are those for the flange "
+                "that the moment compresses.",
+                pl="Wielkości niezależne od naprężenia, takie jak {slenderness} i {e_g}, dotyczą pasa ściskanego przez "
+                "dany moment.",
+                parts={"slenderness": Symbol("lambda_bar_p"), "e_g": Symbol("e_g")},
+            )
         for sign in sorted((sign for sign in SENSES if sizes[sign]), key=lambda sign: sign != greater):
             moment = partial(service_moment, s, loading, state, sign)
             zone = partial(worst_zone, loading=loading, ultimate=state if has_overhang else None, sign=sign)

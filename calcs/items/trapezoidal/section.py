@@ -11,7 +11,7 @@ def record_dimensions(
     """As the sheet is laid."""
     sides = [(profile.top_flange, profile.top_stiffeners), (profile.bottom_flange, profile.bottom_stiffeners)]
     (upper, upper_grooves), (lower, lower_grooves) = sides[::-1] if turned_over else sides
-    h = s.given("h", profile.height, en="Height", pl="Wysokość", symbol=height_symbol)
+    h = s.given("h", profile.height, en="Height of the profile", pl="Wysokość profilu", symbol=height_symbol)
     p = s.given("p", profile.pitch, en="Pitch", pl="Rozstaw fałd")
     b_top = s.given("b_top", upper, en="Width of the top flange", pl="Szerokość pasa górnego", symbol="b_sup")
     b_bottom = s.given("b_bottom", lower, en="Width of the bottom flange", pl="Szerokość pasa dolnego", symbol="b_inf")

@@ -190,7 +190,7 @@ class Supports:
             return self._by_state.get((support, state), usual)
         l_a = self._bearing_length(s, support, state, Text("in the governing state", "w układzie miarodajnym"))
         if l_a.si not in self._by_length:
-            self._by_length[l_a.si] = self.webs.at_inner(s, l_a)
+            self._by_length[l_a.si] = self.webs.at_inner(s, l_a, len(self._by_length) + 1)
         return self._by_length[l_a.si]
 
     def _bearing_length(self, s: Sheet, support: int, state: State, when: Text) -> Step:

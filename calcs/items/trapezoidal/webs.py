@@ -49,15 +49,16 @@ class WebResistances:
 
         return declared_or(self.s, self.declared, "R_w_Rd_end", _END, compute)
 
-    def at_inner(self, s: Sheet, l_a: Step | None) -> Step:
-        """A declared value needs no bearing length."""
+    def at_inner(self, s: Sheet, l_a: Step | None, number: int = 1) -> Step:
+        """A declared value needs no bearing length. Each further length has its `number` in the symbol."""
 
         def compute() -> Step:
             assert l_a is not None
             text = Text(
                 "{what}, category 2", "{what}, kategoria 2", {"what": _INNER if s is self.s else _IN_THIS_STATE}
             )
-            return s.let("R_w_Rd_int", self.on_supports.resistance(2, l_a), "kN/m", text=text, ref=CLAUSE)
+            formula, symbol = self.on_supports.resistance(2, l_a), "R_w_Rd_int" + f"_{number}" * (number > 1)
+            return s.let("R_w_Rd_int", formula, "kN/m", text=text, ref=CLAUSE, symbol=symbol)
 
         return declared_or(s, self.declared, "R_w_Rd_int", _INNER, compute)
 
@@ -69,8 +70,8 @@ class WebResistances:
             text = Text.join(", ", [_LOAD, crippling.described(category)])
 
             def compute() -> Step:
-                formula = self._from_above.resistance(category)
-                return self.s.let(f"R_w_Rd_load{category}", formula, "kN/m", text=text, ref=CLAUSE, symbol="R_w_Rd_F")
+                formula, symbol = self._from_above.resistance(category), f"R_w_Rd_F_{category}"
+                return self.s.let(f"R_w_Rd_load{category}", formula, "kN/m", text=text, ref=CLAUSE, symbol=symbol)
 
             self._under_load[category] = declared_or(self.s, self.declared, "R_w_Rd_load", _LOAD, compute)
         return self._under_load[category]

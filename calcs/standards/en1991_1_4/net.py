@@ -59,6 +59,16 @@ def net_pressures(
         columns.append(Column(w.symbol, "kN/m2"))
     rows = [[zone_name(zone), *pressure, *suction] for zone, (pressure, suction) in results.items()]
     s.table(columns, rows, [list(results).index(governing)], text=_CAPTIONS[surface])
+    s.conclude(
+        en="{what}, from {suction} (zone {zone}) to {pressure}.",
+        pl="{what} od {suction} (pole {zone}) do {pressure}.",
+        parts={
+            "what": _CAPTIONS[surface],
+            "suction": results[governing][1].w,
+            "zone": zone_name(governing),
+            "pressure": max((pressure.w for pressure, _ in results.values()), key=lambda w: w.si),
+        },
+    )
 
 
 def _extreme(s: Sheet, zone: str, kind: str, found: Sequence[Coefficient], c_pi: Internal, q_p: Step) -> _Extreme:

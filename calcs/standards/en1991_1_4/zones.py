@@ -110,6 +110,8 @@ def lay_out(s: Sheet, shape: Shape, theta: int) -> Layout:
     )
     walls, roof = EN.at(figure="7.5"), EN.at(figure=ROOF_FIGURES[shape.roof])
     text = Text("Length that scales the zones", "Długość wyznaczająca wymiary pól")
+    if shape.h_p:
+        text = Text("Length that scales the zones of the roof", "Długość wyznaczająca wymiary pól dachu")
     e = e_w = s.let("e", minimum(b, 2 * shape.h), text=text, ref=roof)
     if shape.h_p:
         text = Text("Length that scales the zones of the walls", "Długość wyznaczająca wymiary pól ścian")

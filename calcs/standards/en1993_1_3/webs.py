@@ -30,6 +30,7 @@ _CLAUSE = "5.5.3.4.3"
 
 @dataclass(frozen=True)
 class _Fold:
+    number: int
     h_a: Step  # where it begins
     shape: Fold
     length: Step
@@ -55,12 +56,13 @@ class Web:
         self.profile, self.t, self.sine = profile, profile.size.t, sin(profile.phi)
         order = slice(None, None, 1 if top_is_compressed else -1)
         self.flats, self.folds = profile.flat_lengths[order], []
-        for letter, fold, length in zip("ab", profile.size.folds[order], profile.fold_lengths[order], strict=False):
+        numbered = [*enumerate(profile.size.folds, 1)][order]  # as in the data, whichever flange is compressed
+        for letter, (n, fold), length in zip("ab", numbered, profile.fold_lengths[order], strict=False):
             h_a = fold.h_a
             if not top_is_compressed:
-                text = Text("From the compressed flange to the fold", "Odległość usztywnienia od pasa ściskanego")
+                text = Text(f"From the compressed flange to fold {n}", f"Odległość usztywnienia {n} od pasa ściskanego")
                 h_a = s.let(f"h_{letter}", profile.size.h - fold.h_a - fold.h_s, text=text)
-            self.folds.append(_Fold(h_a, fold, length))
+            self.folds.append(_Fold(n, h_a, fold, length))
 
     def at(self, s: Sheet, stress: Stress) -> WebState:
         s, e_c = s.citing(EN.at(_CLAUSE)), stress.e_c
@@ -73,7 +75,8 @@ class Web:
             ref=EN.at(_CLAUSE, eq="5.41"),
         )
         active = []
-        for n, fold in enumerate(self.folds, 1):
+        for fold in self.folds:
+            n = fold.number
             text = Text(
                 f"Fold {n} against the depth in compression", f"Położenie usztywnienia {n} względem strefy ściskanej"
             )
@@ -100,10 +103,10 @@ class Web:
             y = start + (near + lost / 2) * self.sine
             losses.append(Loss(Text("Flat of the web", "Ścianka środnika"), lost, self.t, y, lost * self.sine))
         text = Text(
-            "Middle of fold 1 against the depth in compression",
-            "Położenie środka usztywnienia 1 względem strefy ściskanej",
+            "Middle of fold {n} against the depth in compression",
+            "Położenie środka usztywnienia {n} względem strefy ściskanej",
         )
-        if stress.gamma_M0 and active and s.holds(active[0].middle < e_c, text=text):
+        if stress.gamma_M0 and active and s.holds(active[0].middle < e_c, text=text.fill(n=str(active[0].number))):
             return WebState(losses, strips, self._critical_stress(s, stress, strips))
         return WebState(losses, strips)
 
@@ -173,8 +176,8 @@ def _strips(s: Sheet, folds: list[_Fold], flats: list[Step], basic: Step, e_c: S
     cells, strip = s.unlisted(), Text("Effective strip of the web {where}", "Pasmo efektywne środnika {where}")
     edges: list[tuple[str, Text, Expr]] = [("1", Text("at the flange", "przy pasie"), Q(1))]
     for n, fold in enumerate(folds, 1):
-        before = Text(f"before fold {n}", f"przed usztywnieniem {n}")
-        after = Text(f"after fold {n}", f"za usztywnieniem {n}")
+        before = Text(f"before fold {fold.number}", f"przed usztywnieniem {fold.number}")
+        after = Text(f"after fold {fold.number}", f"za usztywnieniem {fold.number}")
         for index, where, y in ((2 * n, before, fold.h_a), (2 * n + 1, after, fold.end)):
             text = Text("Factor for the strip {where}", "Mnożnik pasma {where}", {"where": where})
             edges.append((str(index), where, cells.let(f"k_{index}", 1 + 0.5 * y / e_c, text=text)))

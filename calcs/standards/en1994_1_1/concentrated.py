@@ -10,10 +10,10 @@ _FOR_BENDING = Text(
 _FOR_SHEAR = Text("Effective width for vertical shear", "Szerokość efektywna przy ścinaniu pionowym")
 
 
-def spread_width(s: Sheet, section: Section, b_p: Step, h_f: Step | None) -> Step:
+def spread_width(s: Sheet, section: Section, b_p: Step, h_f: Step | None, suffix: str) -> Step:
     formula = b_p + 2 * (section.h_c + h_f if h_f else section.h_c)
     text = Text("Width at the top of the ribs", "Szerokość rozdziału na poziomie wierzchu fałd")
-    return s.let("b_m", formula, "mm", text=text, ref=EN.at("9.4.3", eq="9.1"))
+    return s.let("b_m", formula, "mm", text=text, ref=EN.at("9.4.3", eq="9.1"), symbol=f"b_m{suffix}")
 
 
 def spreads_sideways(s: Sheet, section: Section) -> bool:
@@ -26,7 +26,7 @@ def spreads_sideways(s: Sheet, section: Section) -> bool:
 
 
 def effective_widths(
-    s: Sheet, b_m: Step, place: tuple[Step, Step] | None, inner: bool, width: Step | None
+    s: Sheet, b_m: Step, place: tuple[Step, Step] | None, inner: bool, width: Step | None, suffix: str
 ) -> tuple[Step, Step]:
     """b_em and b_ev. The `place` is L_p and L; without one, the load does not spread beyond b_m."""
     bending: Expr = b_m
@@ -36,8 +36,9 @@ def effective_widths(
         bending, shear = b_m + (1.33 if inner else 2) * L_p * (1 - L_p / L), b_m + L_p * (1 - L_p / L)
     if width:
         bending, shear = minimum(bending, width), minimum(shear, width)
-    b_em = s.let("b_em", bending, "m", text=_FOR_BENDING, ref=EN.at("9.4.3", eq="9.3" if inner else "9.2"))
-    return b_em, s.let("b_ev", shear, "m", text=_FOR_SHEAR, ref=EN.at("9.4.3", eq="9.4"))
+    ref = EN.at("9.4.3", eq="9.3" if inner else "9.2")
+    b_em = s.let("b_em", bending, "m", text=_FOR_BENDING, ref=ref, symbol=f"b_em{suffix}")
+    return b_em, s.let("b_ev", shear, "m", text=_FOR_SHEAR, ref=EN.at("9.4.3", eq="9.4"), symbol=f"b_ev{suffix}")
 
 
 def punching_perimeter(s: Sheet, section: Section, b_p: Step, a_p: Step, h_f: Step | None) -> Step:
