@@ -3,14 +3,13 @@
 from dataclasses import replace
 from typing import Annotated, Any, ClassVar
 
-from calcs.items.data.rows import AsWritten, Field, Row, labels, read_rows
+from calcs.items.data.records import Records, curves, peak, read_records
+from calcs.items.data.rows import AsWritten, Field, Row, labels, read_rows, require_one_kind
 from calcs.items.fields import Measure, OneOf, OneOrMore, Reader, Words
 from calcs.items.model import Faults, Item
-from calcs.mechanics.records import Reading, rising
 from calcs.methods.biegus.basis_function import basis_function
-from calcs.record import CalcError, Column, Fault, Given, Part, Sheet, Step, Symbol, Text
+from calcs.record import Column, Given, Part, Sheet, Step, Symbol, Text
 from calcs.record.chart import Axis, Chart
-from calcs.record.evaluation import dimension
 from calcs.standards import en1990_annex_d as annex_d
 from calcs.standards.basis import Basis
 from calcs.standards.documents import EN_1990, EN_1993_1_3
@@ -22,11 +21,6 @@ _VALUE_NAMES = ("value", "result", "X_obs", "R_obs", "wynik", "wartość", "noś
 _MEASURED = {
     "f_yb_obs": (_STRENGTH, Text("Measured yield strength", "Zmierzona granica plastyczności")),
     "t_obs": (_THICKNESS, Text("Measured core thickness", "Zmierzona grubość rdzenia")),
-}
-_LOAD = Measure("kN", -1e5, 1e5) | Measure("kN/m", -1e5, 1e5) | Measure("kN/m2", -1e5, 1e5)
-_RECORD = {
-    "P": Field(_LOAD, names=("load", "P", "obciążenie", "siła", "force")),
-    "y": Field(Measure("mm", -2000, 2000), names=("deflection", "y", "ugięcie", "przemieszczenie")),
 }
 
 
@@ -83,7 +77,7 @@ class Series(Item):
 
     def calculate(self, s: Sheet, basis: Basis) -> None:
         s.heading(en="Test results", pl="Wyniki badań")
-        records = self._records(s, basis)
+        records = read_records(s, basis, self, "records", _MOST) if self.records is not None else {}
         rows = self._rows(s, basis, records)
         names = labels(rows)
         n = s.given("n", len(rows), en="Number of tests", pl="Liczba badań")
@@ -118,19 +112,7 @@ class Series(Item):
         if records:
             _basis_function(s, records, self.records or "")
 
-    def _records(self, s: Sheet, basis: Basis) -> dict[str, list[Row]]:
-        records: dict[str, list[Row]] = {}
-        for row in read_rows(s, basis, self, "records", _RECORD) if self.records is not None else ():
-            records.setdefault(row.label, []).append(row)
-        if self.records is not None and not 2 <= len(records) <= _MOST:
-            raise self.refusal("records", f'expected 2 to {_MOST} specimens, each named in a column "specimen"')
-        _of_one_kind([row.values["P"] for rows in records.values() for row in rows])
-        for name, rows in records.items():
-            if _peak(rows) is rows[0].values["P"] or any(row.values["P"].si < -0.05 * _peak(rows).si for row in rows):
-                raise CalcError(Fault(f'the loads of "{name}" must be positive, and rise at first', rows[0].origin))
-        return records
-
-    def _rows(self, s: Sheet, basis: Basis, records: dict[str, list[Row]]) -> list[Row]:
+    def _rows(self, s: Sheet, basis: Basis, records: Records) -> list[Row]:
         if self.values:
             origin = self._locate("values")
             rows = [Row("", {"X_obs": value}, origin) for value in self.values]
@@ -140,10 +122,10 @@ class Series(Item):
             rows = read_rows(s, basis, self, "file", fields)
             s.say(en="Results from the file {name}.", pl="Wyniki z pliku {name}.", parts={"name": self.file})
         else:
-            rows = [Row(name, {"X_obs": _peak(record)}, record[0].origin) for name, record in records.items()]
+            rows = [Row(name, {"X_obs": peak(record)}, record[0].origin) for name, record in records.items()]
         if len(rows) > _MOST:
             raise self.refusal("file", f"found {len(rows)} results, expected at most {_MOST}")
-        _of_one_kind([row.values["X_obs"] for row in rows])
+        require_one_kind([row.values["X_obs"] for row in rows])
         for key in _MEASURED:
             if (given := getattr(self, key)) is None:
                 continue
@@ -194,16 +176,6 @@ class Series(Item):
         annex_d.table(s, [Column(annex_d.SPECIMEN), *columns], rows, sample, Text("Results", "Wyniki"))
 
 
-def _peak(record: list[Row]) -> Given:
-    return max((row.values["P"] for row in record), key=lambda load: load.si)
-
-
-def _of_one_kind(values: list[Given]) -> None:
-    for value in values:
-        if dimension(value.expr) != dimension(values[0].expr):
-            raise CalcError(Fault(f"a value in {value.unit} cannot join those in {values[0].unit}", value.origin))
-
-
 def _beside(s: Sheet, sample: annex_d.Sample) -> Step:
     s.heading(en="For comparison: EN 1990 Annex D", pl="Dla porównania: załącznik D do PN-EN 1990")
     fractile, unit = annex_d.fractile(s, sample), str(sample.mean.unit)
@@ -252,18 +224,12 @@ def _conclude(s: Sheet, X_k: Step, X_d: Step | None, X_k_D: Step | None) -> None
         )
 
 
-def _basis_function(s: Sheet, records: dict[str, list[Row]], name: str) -> None:
+def _basis_function(s: Sheet, records: Records, name: str) -> None:
     s.heading(en="Estimate from the load–deflection records", pl="Oszacowanie z pomiarów obciążenia i ugięcia")
     s.say(en="Readings from the file {name}.", pl="Odczyty z pliku {name}.", parts={"name": name})
-    curves: list[list[Reading]] = [
-        rising([(row.values["P"].si, row.values["y"].si) for row in rows]) for rows in records.values()
-    ]
-    if len({curve[-1][1] > 0 for curve in curves}) > 1 or not all(curve[-1][1] for curve in curves):
-        origin = next(iter(records.values()))[0].origin
-        raise CalcError(Fault("the deflections at failure must all have one sign, and none can be zero", origin))
     text = Text("Failure load of a record", "Obciążenie graniczne z pomiaru")
-    peaks = [s.unlisted().given(f"P_gr_{i}", _peak(rows), text=text) for i, rows in enumerate(records.values(), 1)]
-    estimates = basis_function(s, curves, peaks)
+    peaks = [s.unlisted().given(f"P_gr_{i}", peak(rows), text=text) for i, rows in enumerate(records.values(), 1)]
+    estimates = basis_function(s, curves(records), peaks)
     s.conclude(
         en="For information, the basis function of the unadjusted records gives {N}.",
         pl="Informacyjnie: funkcja bazowa pomiarów nieskorygowanych daje {N}.",

@@ -10,6 +10,7 @@ from calcs.items.fields import Measure, Quantity, Reader
 from calcs.items.model import Model
 from calcs.record import CalcError, Fault, Given, Sheet
 from calcs.record.errors import Origin
+from calcs.record.evaluation import dimension
 from calcs.record.parser import parse_quantity
 from calcs.standards.basis import Basis
 
@@ -210,3 +211,9 @@ def labels(rows: list[Row]) -> list[str]:
         if name in names[:place]:
             raise CalcError(Fault(f'the specimen "{name}" is listed twice', row.origin))
     return names
+
+
+def require_one_kind(values: list[Given]) -> None:
+    for value in values:
+        if dimension(value.expr) != dimension(values[0].expr):
+            raise CalcError(Fault(f"a value in {value.unit} cannot join those in {values[0].unit}", value.origin))

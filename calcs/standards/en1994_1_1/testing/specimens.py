@@ -1,10 +1,10 @@
-"""The specimens, their groups, and whether they behave in a ductile way."""
+"""The specimens, their groups and ductility, and the slabs that they stand for."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcs.record import Column, Q, Sheet, Step, Symbol, Text, cases, maximum
+from calcs.record import Column, Expr, Q, Sheet, Step, Symbol, Text, cases, maximum
 from calcs.record.evaluation import compare
 from calcs.standards.documents import EN_1994_1_1 as EN
 from calcs.standards.en1990_annex_d import SPECIMEN
@@ -91,3 +91,42 @@ def show_first(s: Sheet, one: Specimen, steps: Sequence[Step]) -> None:
         parts={"name": one.name},
     )
     s.show(*steps)
+
+
+def application(s: Sheet, specimens: Sequence[Specimen]) -> None:
+    s.heading(en="Range of application", pl="Zakres stosowania wyników")
+    s = s.citing(EN.at("B.3.1"))
+
+    def least(key: str) -> Expr:
+        steps: list[Step] = [getattr(one, key) for one in specimens]
+        return 0.8 * max(steps, key=lambda step: step.si)
+
+    text = Text(
+        "Least strength of concrete, from the strongest tested",
+        "Wymagana wytrzymałość betonu, według największej zmierzonej",
+    )
+    f_ck = s.let("f_ck_min", least("f_cm"), "MPa", text=text)
+    text = Text(
+        "Least yield strength, from the strongest tested",
+        "Wymagana granica plastyczności, według największej zmierzonej",
+    )
+    f_yp = s.let("f_yp_min", least("f_ym"), "MPa", text=text)
+    s.not_checked(
+        en="That a slab designed with these results has the same profile and kind of concrete, a sheet no thinner "
+        "than tested, and strengths of at least {f_ck} and {f_yp}",
+        pl="Zgodność projektowanej płyty z badanymi: ten sam profil i rodzaj betonu, blacha nie cieńsza od badanej "
+        "oraz wytrzymałości co najmniej {f_ck} i {f_yp}",
+        parts={"f_ck": f_ck.stated, "f_yp": f_yp.stated},
+    )
+    s.not_checked(
+        en="That the specimens and the test procedure, with its cyclic loading, meet the standard",
+        pl="Zgodność próbek i przebiegu badań, w tym obciążenia cyklicznego, z normą",
+    )
+    s.assume(
+        en="Each slab was simply supported, carried two equal line loads and failed in longitudinal shear. Its failure "
+        "load includes its weight and that of the spreader beams, and is no more than the load at a deflection of L/50",
+        pl="Każda płyta była swobodnie podparta i obciążona dwiema równymi siłami; uległa ścięciu podłużnemu. "
+        "Obciążenie niszczące obejmuje ciężar płyty i belek rozdzielczych i nie przekracza obciążenia "
+        "przy ugięciu L/50",
+        ref=EN.at("B.3"),
+    )
