@@ -52,7 +52,10 @@ class RibBundle(Item):
         S, v_S = bundle.bundle(s, rib, m)
         bundle.plot(s, rib, S)
         s.heading(en="Design values", pl="Wartości obliczeniowe")
-        text = Text("Design strength of a rib on its own", "Nośność obliczeniowa pojedynczej fałdy")
+        text = Text(
+            "Design strength of a rib on its own, for comparison",
+            "Nośność obliczeniowa pojedynczej fałdy, dla porównania",
+        )
         bundle.design_value(s, "N_0", rib.mean, rib.v, t, text)
         text = Text("Design strength of the bundle, for one rib", "Nośność obliczeniowa wiązki na jedną fałdę")
         S_0 = bundle.design_value(s, "S_0", S, v_S, t, text)
@@ -74,7 +77,7 @@ class RibBundle(Item):
         )
         s.not_checked(
             en="The error of the bundle formulas, which take the number of ribs as large and the result as normal",
-            pl="Błąd wzorów dla wiązki, które zakładają dużą liczbę fałd i rozkład normalny jej nośności",
+            pl="Błąd wzorów dla wiązki, które zakładają dużą liczbę fałd i rozkład normalny nośności wiązki",
         )
 
     def _sections(self, s: Sheet) -> bundle.Sections:
@@ -101,7 +104,8 @@ class RibBundle(Item):
             return
         s.heading(en="Reliability", pl="Niezawodność")
         load = s.given("load", self.load, symbol="E_bar", en="Mean force on the sheet", pl="Średnia siła w blasze")
-        v = s.given("v_load", self.v_load, symbol="v_E", en="Variation of the force", pl="Współczynnik zmienności siły")
+        text = Text("Coefficient of variation of the force", "Współczynnik zmienności siły")
+        v = s.given("v_load", self.v_load, symbol="v_E", text=text)
         text = Text("Required reliability index", "Wymagany wskaźnik niezawodności")
         required = s.given("beta_min", self.beta_min, text=text) if self.beta_min else None
         text = Text("Mean strength of all the ribs", "Średnia nośność wszystkich fałd")

@@ -167,7 +167,7 @@ class Series(Item):
             for i, (view, X, f, t_obs) in enumerate(zip(views, observed, strengths, thicknesses, strict=True), 1)
         ]
         s.say(en="The first result is adjusted as follows.", pl="Korektę pokazano na przykładzie pierwszego wyniku.")
-        s.show(*steps[0][3:])
+        s.show(*steps[0])
         return steps, [row[-1] for row in steps]
 
     def _table(self, s: Sheet, names: list[str], steps: list[list[Step]], sample: annex_d.Sample | None) -> None:
@@ -203,10 +203,14 @@ def _conclude(s: Sheet, X_k: Step, X_d: Step | None, X_k_D: Step | None) -> None
         ref=EN_1993_1_3.at("A.6.3"),
     )
     design = Text(", and the design value is {X}", ", a wartość obliczeniowa {X}")
-    beside = Text(" Annex D of EN 1990 gives {X}.", " Według załącznika D do PN-EN 1990 otrzymano {X}.")
+    beside = Text(
+        " For comparison, Annex D of EN 1990, which sets a floor under the coefficient of variation, gives {X}.",
+        " Dla porównania: według załącznika D do PN-EN 1990, który ogranicza od dołu współczynnik zmienności, "
+        "otrzymano {X}.",
+    )
     s.conclude(
-        en="The characteristic value is {X_k}{design}.{beside}",
-        pl="Wartość charakterystyczna wynosi {X_k}{design}.{beside}",
+        en="By EN 1993-1-3, the characteristic value is {X_k}{design}.{beside}",
+        pl="Według PN-EN 1993-1-3 wartość charakterystyczna wynosi {X_k}{design}.{beside}",
         parts={
             "X_k": X_k.stated,
             "design": design.fill(X=X_d.stated) if X_d else "",
@@ -231,7 +235,7 @@ def _basis_function(s: Sheet, records: Records, name: str) -> None:
     peaks = [s.unlisted().given(f"P_gr_{i}", peak(rows), text=text) for i, rows in enumerate(records.values(), 1)]
     estimates = basis_function(s, curves(records), peaks)
     s.conclude(
-        en="For information, the basis function of the unadjusted records gives {N}.",
-        pl="Informacyjnie: funkcja bazowa pomiarów nieskorygowanych daje {N}.",
+        en="For information, the lower estimates of Biegus from the unadjusted records are {N}.",
+        pl="Informacyjnie: dolne oszacowania według Biegusa, z pomiarów nieskorygowanych, wynoszą {N}.",
         parts={"N": Text.join("; ", [N.stated for N in estimates])},
     )

@@ -56,9 +56,9 @@ class SlabTests(Measurements, Item):
 
     def calculate(self, s: Sheet, basis: Basis) -> None:
         s.heading(en="Sheet and specimens", pl="Blacha i próbki")
-        text = Text("Nominal area of the sheet, for a unit of width", "Nominalne pole blachy na jednostkę szerokości")
+        text = Text("Nominal area of the sheet", "Nominalne pole przekroju blachy")
         A_p = s.given("A_p", self.A_p, text=text)
-        e = s.given("e", self.e, en="Height of the sheet’s centroid", pl="Położenie środka ciężkości blachy")
+        e = s.given("e", self.e, en="Height of the sheet’s centroid", pl="Rzędna środka ciężkości blachy")
         deck = self._deck(s, A_p, e)
         tested = self._specimens(s, self._rows(s, basis))
         specimens.limits(s, tested)
@@ -79,7 +79,7 @@ class SlabTests(Measurements, Item):
     def _deck(self, s: Sheet, A_p: Step, e: Step) -> partial.Deck | None:
         if not (self.h_p and self.e_p and self.M_pa):
             return None
-        e_p = s.given("e_p", self.e_p, en="Height of the sheet’s plastic axis", pl="Położenie osi plastycznej blachy")
+        e_p = s.given("e_p", self.e_p, en="Height of the sheet’s plastic axis", pl="Rzędna osi plastycznej blachy")
         h_p = s.given("h_p", self.h_p, en="Depth of the sheet", pl="Wysokość blachy")
         text = Text(
             "Plastic moment of the sheet, at the measured strength",
@@ -96,12 +96,11 @@ class SlabTests(Measurements, Item):
         rows = read_rows(s, basis, self, "file", COLUMNS)
         if len(rows) > _MOST:
             raise self.refusal("file", f"found {len(rows)} tests, expected at most {_MOST}")
-        s.say(en="Results from the file {name}.", pl="Wyniki z pliku {name}.", parts={"name": self.file or ""})
         return rows
 
     def _specimens(self, s: Sheet, rows: list[Row]) -> list[Specimen]:
         keys = [key for key in COLUMNS if self.M_pa or key not in _FOR_TAU]
-        tested = record_specimens(s, self, rows, keys)
+        tested = record_specimens(s, self, rows, keys, self.file)
         if faults := [
             Fault(cause, row.origin) for one, row in zip(tested, rows, strict=True) if (cause := self._clash(one))
         ]:

@@ -39,6 +39,19 @@ class HoledFlange:
         b_p = s.let("b_p", (b - d) / 2 - profile.g_r, text=text, ref=MANUAL.at("6.3.1"))
         text = Text("Slenderness of the outstand", "Smukłość ścianki wspornikowej")
         s.require(b_p / self.t <= 50, text=text, ref=EN_1993_1_3.at(table="5.1"))
+        share = Text("half of its effective width", "połowę jej szerokości efektywnej")
+        s.say(
+            en="In the rest of this section, the properties are those of a holed rib. "
+            "Of each outstand, {share} counts.",
+            pl="Dalsze cechy przekroju w tym punkcie dotyczą fałdy z otworem. "
+            "Z każdej ścianki wspornikowej uwzględniono {share}.",
+            parts={"share": share if keeps_half else Text("all its effective width", "całą jej szerokość efektywną")},
+        )
+        s.conclude(
+            en="The bending resistance allows for a hole of {d} in the top flange.",
+            pl="W nośności na zginanie uwzględniono osłabienie pasa górnego otworem o wymiarze {d}.",
+            parts={"d": d.stated},
+        )
         self.half_width: Expr = b_p
         self.outstand = Flat.record(s, b_p, self.t, epsilon, "outstand")
 

@@ -70,7 +70,7 @@ def fractile_factor(s: Sheet, name: str, n: Step, ref: Ref) -> Step:
     return s.tabulated(
         name,
         _K_N[row],
-        en=f"Factor of the 5 % fractile, for {row} tests",
+        en=f"Factor of the 5% fractile, for {row} tests",
         pl=f"Współczynnik kwantyla 5% dla {row} badań",
         ref=ref,
     )

@@ -11,6 +11,7 @@ from calcs.standards.en1994_1_1.testing.specimens import Specimen, table
 _WIDTH, _DEPTH, _SPAN = Measure("mm", 200, 3000), Measure("mm", 60, 500), Measure("mm", 150, 5000)
 _OVERHANG, _WEIGHT, _LOAD = Measure("mm", 0, 500), Measure("kN/m2", 0.5, 15), Measure("kN", 1, 2000)
 _CONCRETE, _STEEL = Measure("MPa", 10, 120), Measure("MPa", 150, 900)
+_SPECIMENS = Text("Specimens", "Próbki")
 # The key of each measurement, with its range, its symbol and its name.
 _MEASURED = {
     "b": (_WIDTH, "b", Text("Width of the slab", "Szerokość płyty")),
@@ -56,7 +57,9 @@ COLUMNS["W_slip"] = Field(_LOAD, names=("W_slip", "W_s"))
 COLUMNS["self_weight"] = Field(_WEIGHT, False, ("self_weight", "g", "ciężar własny"))
 
 
-def record_specimens(s: Sheet, item: Measurements, rows: list[Row], keys: list[str]) -> list[Specimen]:
+def record_specimens(
+    s: Sheet, item: Measurements, rows: list[Row], keys: list[str], file: str | None
+) -> list[Specimen]:
     """A measurement that no test has of its own is recorded once, and the others in a table."""
     if lacking := [key for key in keys if not getattr(item, key, None) and any(key not in row.values for row in rows)]:
         message = "this key is missing; give it once for all the tests, or for each of them"
@@ -73,7 +76,8 @@ def record_specimens(s: Sheet, item: Measurements, rows: list[Row], keys: list[s
         steps = {key: recorded(view, key, row.values.get(key) or getattr(item, key)) for key in own}
         tested.append(Specimen(name, number, view, **common, **steps))
     legend = [Text.join(" – ", [getattr(tested[0], key).symbol, _lowered(_MEASURED[key][2])]) for key in own]
-    caption = Text.join(": ", [Text("Specimens", "Próbki"), Text.join("; ", legend)])
+    title = Text("Specimens, from the file {name}", "Próbki, z pliku {name}", {"name": file}) if file else _SPECIMENS
+    caption = Text.join(": ", [title, Text.join("; ", legend)])
     table(s, tested, [[getattr(one, key) for key in own] for one in tested], caption)
     return tested
 

@@ -113,13 +113,14 @@ class CompressedSheet(InPlane):
             self._by_the_monograph(s, basis, plain_rib(s, profile, gross, steel), l, e, loads)
 
         compression = self.compression(s, basis, profile, gross, steel, l)
+        s.say(
+            en="These resistances leave out the moment from the eccentricity and from the shift of the centroid, "
+            "so on their own they do not give the force that the sheet can carry.",
+            pl="Nośności te nie uwzględniają momentu od mimośrodu i od przesunięcia środka ciężkości, "
+            "więc same nie określają siły, którą blacha może przenieść.",
+        )
         if loads:
             compression.check(loads)
-        else:
-            s.say(
-                en="These resistances leave out the moment from the eccentricity and from the shift of the centroid.",
-                pl="Nośności te nie uwzględniają momentu od mimośrodu i od przesunięcia środka ciężkości.",
-            )
         self._omissions(s, loads)
 
     def _actions(self, s: Sheet, l: Step, e: Step) -> Actions | None:
@@ -163,8 +164,10 @@ class CompressedSheet(InPlane):
         strut = Strut(rib, rule, l)
         found = limit.limit_load(s, strut, e, bow)
         s.conclude(
-            en="The limit load, which is no design value, is {S}. Mode of failure: {mode}.",
-            pl="Nośność graniczna, która nie jest wartością obliczeniową: {S}. Postać zniszczenia: {mode}.",
+            en="The limit load by Biegus, with no transverse load, is {S}. It is not a design value. "
+            "Mode of failure: {mode}.",
+            pl="Nośność graniczna według Biegusa, bez obciążenia poprzecznego, wynosi {S}. Nie jest to wartość "
+            "obliczeniowa. Postać zniszczenia: {mode}.",
             parts={"S": found.S.stated, "mode": found.mode},
         )
         limit.draw_path(s, strut, found)
@@ -216,8 +219,10 @@ class CompressedSheet(InPlane):
         k = s.given_or("k", self.tolerance_index, Q(3), text=text, ref=BIEGUS.at("3.7"), symbol="k_t")
         if self.tolerance_index is None:
             s.assume(
-                en="Characteristic values of the compressed sheet lie three standard deviations under the mean",
-                pl="Wartości charakterystyczne blachy ściskanej leżą trzy odchylenia standardowe poniżej średniej",
+                en="In the scatter of the compressed sheet, characteristic values lie three standard deviations under "
+                "the mean",
+                pl="W analizie rozrzutu blachy ściskanej wartości charakterystyczne są mniejsze od średnich o trzy "
+                "odchylenia standardowe",
             )
         scatter(s, strut, found, i, bow, pairs, k)
 

@@ -24,6 +24,10 @@ _LEFT_OUT = (
         "Transverse loads on the panel, and the interaction of local with global buckling",
         "Obciążenia poprzeczne przepony oraz interakcja niestateczności miejscowej i ogólnej",
     ),
+    Text(
+        "The rules of EN 1993-1-3 for stressed-skin design",
+        "Wymagania PN-EN 1993-1-3 dotyczące projektowania z uwzględnieniem pracy tarczowej poszycia",
+    ),
     Text("Fire, earthquake, temperature and durability", "Pożar, oddziaływania sejsmiczne i termiczne oraz trwałość"),
 )
 
@@ -58,7 +62,7 @@ class ShearPanel(InPlane):
         s.heading(en="Critical loads, without partial factors", pl="Obciążenia krytyczne, bez współczynników")
         s.assume(
             en="The panel is pinned along all four edges, and loaded in the plane of its centroid",
-            pl="Przepona jest podparta przegubowo na czterech krawędziach i obciążona w płaszczyźnie środka ciężkości",
+            pl="Przepona jest podparta przegubowo na czterech krawędziach i obciążona w osi ciężkości przekroju",
             ref=BIEGUS.at("2.6"),
         )
         if self.method is None:
@@ -66,11 +70,6 @@ class ShearPanel(InPlane):
         plate = panel.orthotropic_plate(s, size, gross, steel.E, a, b)
         T_cr = panel.critical_shear(s, plate, self.method or "Easley", self.k_1, for_design=T is not None)
         S_kr = panel.critical_compression(s, plate)
-        s.conclude(
-            en="The panel of {b} × {a} buckles as a whole at {T}, which is no design value.",
-            pl="Obciążenie krytyczne przepony {b} × {a}, które nie jest wartością obliczeniową: {T}.",
-            parts={"a": a, "b": b, "T": T_cr.stated},
-        )
 
         s.heading(en="Design resistance to shear", pl="Nośność obliczeniowa na ścinanie")
         gamma_M0, gamma_M1 = basis.factor(s, "gamma_M0"), basis.factor(s, "gamma_M1")
@@ -86,6 +85,14 @@ class ShearPanel(InPlane):
                 Text("Yield in shear", "Uplastycznienie przy ścinaniu"),
             ),
         }
+        least, mode = min(resistances.values(), key=lambda pair: pair[0].si)
+        s.conclude(
+            en="In a panel of {b} × {a}, the design resistance of the sheet to shear alone, without its connections, "
+            "is {T}. It follows from the check “{mode}”.",
+            pl="W przeponie {b} × {a} nośność obliczeniowa blachy na samo ścinanie, bez połączeń, wynosi {T}. "
+            "Wynika ona z warunku „{mode}”.",
+            parts={"a": a, "b": b, "T": least.stated, "mode": mode},
+        )
         if T:
             for name, (resistance, text) in resistances.items():
                 s.check(name, T / resistance, text=text, ref=resistance.ref)
@@ -98,10 +105,10 @@ class ShearPanel(InPlane):
             panel.check_compression_with_shear(s, N, S_kr, T, T_cr_Rd, gamma_M1)
             self.compression(s, basis, profile, gross, steel, b).check(Actions(N, None))
             s.not_checked(
-                en="Local buckling, yield and imperfections under compression and shear together: (2.22) is for a "
-                "perfect plate, and the Eurocode’s checks of compression leave the shear out",
+                en="Local buckling, yield and imperfections under compression and shear together: (2.22) of Biegus "
+                "is for a perfect plate, and the Eurocode’s checks of compression leave the shear out",
                 pl="Niestateczność miejscowa, uplastycznienie i imperfekcje przy jednoczesnym ściskaniu i ścinaniu: "
-                "wzór (2.22) dotyczy płyty idealnej, a warunki ściskania według Eurokodu pomijają ścinanie",
+                "wzór (2.22) Biegusa dotyczy płyty idealnej, a warunki ściskania według Eurokodu pomijają ścinanie",
             )
         for text in _LEFT_OUT:
             s.not_checked(text=text)

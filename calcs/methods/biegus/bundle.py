@@ -136,18 +136,22 @@ def reliability(s: Sheet, N: Step, v_S: Step, S: Step, v_load: Step, required: S
     s_Z = s.let("s_Z", sqrt((v_S * N) ** 2 + (v_load * S) ** 2), "kN", text=text)
     beta = s.let("beta", (N - S) / s_Z, "", en="Reliability index", pl="Wskaźnik niezawodności")
     if required:  # β ≥ β_min, in a form that stays positive where β does not
-        text = Text("Required reliability", "Wymagana niezawodność")
-        s.check("reliability", (S + required * s_Z) / N, text=text)
+        text = Text("Reliability, {b} ≥ {least}", "Niezawodność, {b} ≥ {least}")
+        s.check("reliability", (S + required * s_Z) / N, text=text.fill(b=beta.symbol, least=required.symbol))
     return beta
 
 
 def plot(s: Sheet, rib: Rib, S: Step) -> None:
     loads = [rib.mean.si * (1 + 3 * rib.v.si) * i / 200 for i in range(201)]
-    chart = Chart(Axis(Symbol("s"), "kN"), Axis("s·[1 − F(s)]", "kN"))
+    parts = {"s": Symbol("s"), "F": Symbol("F")}
+    chart = Chart(Axis(parts["s"], "kN"), Axis(Text.of("{s}·[1 − {F}({s})]").fill(**parts), "kN"))
     chart.line((load, load * (1 - rib.failure(load))) for load in loads)
     chart.marks([(rib.s_kr.si, S.si)], S.stated, "ring")
     s.figure(
         chart.drawing(),
-        en="The mean force in all the ribs, against the force s in those that still work",
-        pl="Średnia siła we wszystkich fałdach w zależności od siły s w fałdach jeszcze pracujących",
+        en="Load on the bundle for one rib, against the force {s} in the ribs that still work; "
+        "{F}({s}) is the share that has failed",
+        pl="Obciążenie wiązki na jedną fałdę w zależności od siły {s} w fałdach jeszcze pracujących; "
+        "{F}({s}) – udział fałd zniszczonych",
+        parts=parts,
     )

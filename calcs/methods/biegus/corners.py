@@ -2,7 +2,7 @@
 
 from calcs.methods.biegus.section import Rib
 from calcs.methods.biegus.sources import BIEGUS
-from calcs.record import Q, Sheet, Step, Text
+from calcs.record import Q, Sheet, Step, Text, pi
 from calcs.record.expression import Condition
 
 
@@ -21,11 +21,12 @@ def corner_strength(s: Sheet, rib: Rib, f_u: Step) -> None:
     k = s.let("k", 0.192 * ratio - 0.068, en="Exponent", pl="Wykładnik", ref=BIEGUS.at(eq="2.49"))
     text = Text("Yield strength of the corners", "Granica plastyczności naroży")
     R_en = s.let("R_en", B_c * f_yb / (size.r / size.t) ** k, "MPa", text=text, ref=BIEGUS.at(eq="2.47"))
-    arcs = 4 * rib.profile.r_m * rib.profile.phi * size.t / size.p
+    arcs = 4 * rib.profile.r_m * (rib.profile.phi * pi / Q(180, "deg")) * size.t / size.p  # φ prints in degrees
     F_n = s.let("F_n", arcs, "mm2/m", en="Area of the corners", pl="Pole naroży", ref=None)
-    share, text = F_n / rib.gross.A_g, Text("Mean yield strength in tension", "Średnia granica plastyczności profilu")
+    share = F_n / rib.gross.A_g
+    text = Text("Mean yield strength of the profile", "Średnia granica plastyczności profilu")
     s.let("R_prof", R_en * share + (1 - share) * f_yb, "MPa", text=text, ref=BIEGUS.at(eq="2.50"))
     s.say(
-        en="The gain holds in tension, and not where flats buckle. No load in this note includes it.",
+        en="The gain holds in tension, and not where flats buckle. No resistance in this note includes it.",
         pl="Wzmocnienie dotyczy rozciągania, a nie ścianek ulegających wyboczeniu. Nie uwzględniono go w nośnościach.",
     )

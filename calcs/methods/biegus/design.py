@@ -16,7 +16,7 @@ from calcs.standards.en1993_1_3.compression import Actions
 
 _SERIES = Text(
     "equation (4.7) by a sine series of {terms} terms, with the section iterated at each point",
-    "równanie (4.7) szeregiem sinusowym o {terms} wyrazach, z iteracją przekroju w każdym punkcie",
+    "równanie (4.7), szereg sinusowy o {terms} wyrazach, iteracja przekrojów",
 )
 _STRESS = Text("Biegus: second-order stress along the sheet", "Biegus: naprężenia drugiego rzędu na długości blachy")
 

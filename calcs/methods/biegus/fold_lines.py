@@ -11,10 +11,16 @@ def fold_line_estimate(s: Sheet, rib: Rib, e: Step, e_w: Step, e_m: Step, f: Ste
     h, in_top = size.h, size.b_top.si >= size.b_bottom.si
     s.say(
         en="The fold lies in the wider flange. This kinematic estimate ignores the slenderness of the sheet, "
-        "and is for information only.",
-        pl="Załom leży w szerszym pasie. Oszacowanie kinematyczne pomija smukłość blachy i ma charakter informacyjny.",
+        "so it can exceed the limit load. It is for information only.",
+        pl="Załom leży w szerszym pasie. Oszacowanie kinematyczne pomija smukłość blachy, może więc przekraczać "
+        "nośność graniczną. Ma ono charakter informacyjny.",
     )
-    s.require(2 * f < e_m, en="Depth of the fold", pl="Głębokość załomu", ref=BIEGUS.at(eq="7.6"))
+    s.require(
+        2 * f < e_m,
+        en="Depth of the fold against its length",
+        pl="Ograniczenie głębokości załomu",
+        ref=BIEGUS.at(eq="7.6"),
+    )
     curves = 0.5 * pi * (1.5 * e_w + 3 * e_m + 3 * h - sqrt(e_m * e_w) - sqrt(2 * h * e_m))
     s = s.citing(BIEGUS.at(eq="7.5"))
     lines = curves + (size.b_bottom if in_top else size.b_top) + e_w + 2 * h

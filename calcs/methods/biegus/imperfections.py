@@ -28,7 +28,8 @@ def initial_bow(s: Sheet, rib: Rib, l: Step, i: Step, rolling_radius: Given | No
         pl="Ugięcie poziomej blachy od ciężaru własnego",
         ref=BIEGUS.at("4.5.4"),
     )
-    s.let("e_m1", l / 500, "mm", en="Eccentricity by Stüssi", pl="Mimośród według Stüssiego", ref=BIEGUS.at(eq="4.15"))
+    text = Text("Eccentricity by Stüssi, for comparison", "Mimośród według Stüssiego, dla porównania")
+    s.let("e_m1", l / 500, "mm", text=text, ref=BIEGUS.at(eq="4.15"))
     text = Text("Eccentricity by DIN 4114", "Mimośród według DIN 4114")
     e_m2 = s.let("e_m2", i / 20 + l / 500, "mm", text=text, ref=BIEGUS.at(eq="4.16"))
     if given:

@@ -67,7 +67,9 @@ def draw_path(s: Sheet, strut: Strut, limit: Limit) -> None:
     chart = Chart(Axis(Symbol("y"), "mm"), Axis(Symbol("S"), "kN/m"))
     chart.line([(0, 0), *zip(y, loads, strict=False), end])
     chart.marks([end], limit.S.stated)
-    s.figure(chart.drawing(), en="Force against the deflection at mid-span", pl="Siła a ugięcie w środku rozpiętości")
+    s.figure(
+        chart.drawing(), en="Force against the deflection at mid-span", pl="Zależność siła–ugięcie w środku rozpiętości"
+    )
 
 
 def best_eccentricity(s: Sheet, strut: Strut, limit: Limit, bow: Step) -> None:
@@ -86,7 +88,7 @@ def best_eccentricity(s: Sheet, strut: Strut, limit: Limit, bow: Step) -> None:
     e_opt = s.solved("e_opt", best, "mm", method, inputs, text=text)
     text = Text("Highest limit load", "Największa nośność graniczna")
     peak = s.solved("S_gr_max", curve[best], "kN/m", method, inputs, text=text)
-    text = Text("Limit load if it is missed by {miss}", "Nośność przy odchyłce mimośrodu {miss}", {"miss": _MISS})
+    text = Text("Limit load {miss} off the peak", "Nośność przy odchyłce mimośrodu {miss}", {"miss": _MISS})
     missed = s.solved("S_gr_missed", beside, "kN/m", SEARCH, [*inputs, e_opt], text=text, symbol="S_gr_Delta")
     drop = s.let("drop", 1 - missed / peak, "%", en="Loss of load", pl="Spadek nośności", symbol="delta_S", ref=None)
     s.say(
@@ -98,9 +100,11 @@ def best_eccentricity(s: Sheet, strut: Strut, limit: Limit, bow: Step) -> None:
     )
     chart = Chart(Axis(Symbol("e"), "mm"), Axis(Symbol("S_gr"), "kN/m"))
     chart.line(sorted(curve.items()))
-    chart.marks([(limit.e.si, limit.S.si)], Text("this sheet", "ta blacha"))
+    chart.marks([(limit.e.si, limit.S.si)], Text("as given", "zadany mimośród"))
     chart.marks([(best, peak.si)], Text("peak", "maksimum"), "ring")
-    s.figure(chart.drawing(), en="Limit load against the eccentricity", pl="Nośność graniczna a mimośród")
+    s.figure(
+        chart.drawing(), en="Limit load against the eccentricity", pl="Nośność graniczna w zależności od mimośrodu"
+    )
 
 
 def compare_rules(s: Sheet, strut: Strut, limit: Limit, bow: Step) -> None:
@@ -125,8 +129,9 @@ def compare_rules(s: Sheet, strut: Strut, limit: Limit, bow: Step) -> None:
         [*columns, Column(Symbol("b_w_sup"), "mm"), Column(Symbol("b_w_inf"), "mm"), Column(Symbol("S_gr"), "kN/m")],
         rows,
         [list(RULES.values()).index(strut.rule)],
-        en="Effective widths of the flanges at the yield stress, and the limit load, by each rule",
-        pl="Szerokości współpracujące pasów przy granicy plastyczności i nośność graniczna według różnych reguł",
+        en="Effective widths of the flanges at {f}, and the limit load, by each rule",
+        pl="Szerokości współpracujące pasów przy {f} i nośność graniczna według różnych reguł",
+        parts={"f": steel.f_yb.symbol},
         ref=BIEGUS.at("2.8.3"),
     )
     s.say(

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcs.methods.biegus.sources import BIEGUS
-from calcs.record import Column, Expr, Given, Part, Sheet, Step, Text, minimum, pi
+from calcs.record import Column, Expr, Given, Part, Sheet, Step, Symbol, Text, minimum, pi
 from calcs.standards.en1993_1_3.gross import Gross
 from calcs.standards.en1993_1_3.material import poisson_ratio
 from calcs.standards.en1993_1_3.profile import Dimensions
@@ -28,18 +28,23 @@ def orthotropic_plate(s: Sheet, size: Dimensions, gross: Gross, E: Step, a: Step
     def stiffness(name: str, formula: Expr, eq: str, en: str, pl: str) -> Step:
         return s.let(name, formula, "Nm", en=en, pl=pl, ref=BIEGUS.at(eq=eq))
 
-    D_y = stiffness("D_y", E * gross.I_g, "2.3", "Stiffness along the ribs", "Sztywność wzdłuż fałd")
+    D_y = stiffness("D_y", E * gross.I_g, "2.3", "Bending stiffness along the ribs", "Sztywność zginania wzdłuż fałd")
     across = E * t**3 * p / (12 * (1 - nu**2) * c_0)
-    D_x = stiffness("D_x", across, "2.4", "Stiffness across the ribs", "Sztywność w poprzek fałd")
-    D_xy = stiffness("D_xy", E * t**3 * c_0 / (24 * (1 + nu) * p), "2.7", "Twisting stiffness", "Sztywność skrętna")
+    D_x = stiffness("D_x", across, "2.4", "Bending stiffness across the ribs", "Sztywność zginania w poprzek fałd")
+    D_xy = stiffness("D_xy", E * t**3 * c_0 / (24 * (1 + nu) * p), "2.7", "Torsional stiffness", "Sztywność skręcania")
     stiffness("H", 2 * D_xy, "2.6", "Effective torsional stiffness", "Zastępcza sztywność skręcania")
+    s.say(
+        en="The critical loads below do not depend on the torsional stiffness.",
+        pl="Poniższe wzory na obciążenia krytyczne nie zależą od sztywności skręcania.",
+    )
     return Plate(a, b, D_x, D_y)
 
 
 def critical_shear(s: Sheet, plate: Plate, method: str, k_1: Given | None, for_design: bool) -> Step:
     """By each of the four authors, as a force per unit length. Returns that of `method`."""
     a, b, D_x, D_y = plate.a, plate.b, plate.D_x, plate.D_y
-    basic = s.let("T_0", D_x ** (1 / 4) * D_y ** (3 / 4) / b**2, "kN/m", en="Common factor", pl="Czynnik wspólny")
+    text = Text("Auxiliary value", "Wielkość pomocnicza")
+    basic = s.let("T_0", D_x ** (1 / 4) * D_y ** (3 / 4) / b**2, "kN/m", text=text)
     formulas = {"Easley": (36 * basic, "2.9")}
     if factor := _bergmann_factor(s, plate, k_1, is_needed=method == "Bergmann-Reissner"):
         formulas["Bergmann-Reissner"] = 4 * factor * basic, "2.12"
@@ -70,13 +75,15 @@ def critical_shear(s: Sheet, plate: Plate, method: str, k_1: Given | None, for_d
 
 def _bergmann_factor(s: Sheet, plate: Plate, given: Given | None, is_needed: bool) -> Step | None:
     text = Text("Reduced aspect ratio", "Sprowadzony stosunek boków")
-    Phi = s.let("Phi", plate.b / plate.a * (plate.D_x / plate.D_y) ** (1 / 4), text=text, ref=BIEGUS.at(eq="2.14"))
+    ratio = plate.b / plate.a * (plate.D_x / plate.D_y) ** (1 / 4)
+    Phi = s.let("Phi", ratio, symbol="Phi_0", text=text, ref=BIEGUS.at(eq="2.14"))
     name = Text("Factor of Bergmann and Reissner", "Współczynnik Bergmanna i Reissnera")
     if given:
         return s.given("k_1", given, text=name)
-    s, text = s.citing(BIEGUS.at("2.6")), Text("Range of the constant factor", "Zakres stałej wartości współczynnika")
+    s = s.citing(BIEGUS.at("2.6"))
+    text = Text("Range of the constant {k}", "Zakres stałej wartości {k}", {"k": Symbol("k_1")})
     if is_needed:
-        s.require(Phi < 0.4, en="Range in which the factor need not be given", pl=text.pl)
+        s.require(Phi < 0.4, en="Range in which the factor need not be given", pl=text.pl, parts=text.parts)
     elif not s.holds(Phi < 0.4, text=text):
         s.say(
             en="The factor of Bergmann and Reissner is not given, so their value is left out.",
@@ -106,7 +113,7 @@ def critical_compression(s: Sheet, plate: Plate) -> Step:
 
 def check_compression_with_shear(s: Sheet, N: Step, S_kr: Step, T: Step, T_Rd: Step, gamma_M1: Step) -> None:
     text = Text("Global buckling in compression with shear", "Stateczność ogólna przy ściskaniu ze ścinaniem")
-    s.check("compression_with_shear", N / (S_kr / gamma_M1) + (T / T_Rd) ** 2, text=text, ref=BIEGUS.at(eq="2.22"))
+    s.check("compression_with_shear", gamma_M1 * N / S_kr + (T / T_Rd) ** 2, text=text, ref=BIEGUS.at(eq="2.22"))
 
 
 _CRITICAL = Text("Critical shear, {by}", "Obciążenie krytyczne, {by}")

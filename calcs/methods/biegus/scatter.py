@@ -76,13 +76,15 @@ def scatter(
         shares.append([mean.symbol, *(step if step.si >= 0.001 else "–" for step in steps)])
 
     s.say(
-        en="The inputs are taken as independent, with the values above as their means. A variance is the sum of "
-        "(∂X/∂x · s)² over them, and a characteristic value is X · (1 − {k} · v). This linear estimate fails near "
-        "the peak of the limit load.",
-        pl="Dane potraktowano jako niezależne, o wartościach średnich podanych wyżej. Wariancja jest sumą ich "
-        "składników (∂X/∂x · s)², a wartość charakterystyczna wynosi X · (1 − {k} · v). To liniowe oszacowanie "
+        en="The inputs {x} are taken as independent, with the values above as their means. The variance of a quantity "
+        "{X} is the sum of (∂{X}/∂{x} · {s_x})² over them. Its root is the standard deviation {s}, the coefficient of "
+        "variation is {v} = {s}/{X}, and the characteristic value is {X_k} = {X} · (1 − {k} · {v}). This linear "
+        "estimate fails near the peak of the limit load.",
+        pl="Dane {x} potraktowano jako niezależne, o wartościach średnich podanych wyżej. Wariancja wielkości {X} jest "
+        "sumą składników (∂{X}/∂{x} · {s_x})². Jej pierwiastek to odchylenie standardowe {s}, współczynnik zmienności "
+        "wynosi {v} = {s}/{X}, a wartość charakterystyczna {X_k} = {X} · (1 − {k} · {v}). To liniowe oszacowanie "
         "zawodzi w pobliżu maksimum nośności.",
-        parts={"k": k.symbol},
+        parts={"k": k.symbol} | {name: Symbol(name) for name in ("x", "X", "s_x", "s", "v", "X_k")},
     )
     titles: list[Part] = [Symbol("X"), Text("Mean", "Średnia"), _VARIANCE, Symbol("s"), Symbol("X_k")]
     columns = [*(Column(title) for title in titles), Column(Symbol("v"), "%")]

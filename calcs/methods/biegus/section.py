@@ -127,8 +127,9 @@ def _web_strips(s: Sheet, rule: WebRule, s_c: Step, t: Step, sigma: Expr, genera
         formula = rule.factors[index] * t * sqrt(rule.sigma_0 / sigma)
         return s.let(name, formula, "mm", en=en, pl=pl, ref=BIEGUS.at(eq=rule.equations[index]))
 
-    h_0 = strip(0, "h_0", "Longest compressed part that is whole", "Największa część ściskana bez redukcji")
-    if not general and s.holds(s_c <= h_0, en="Whether the web is whole", pl="Warunek pełnej współpracy środnika"):
+    h_0 = strip(0, "h_0", "Limit of a fully effective part", "Graniczna długość części ściskanej")
+    text = Text("Condition for a fully effective web", "Warunek pełnej współpracy środnika")
+    if not general and s.holds(s_c <= h_0, text=text):
         return None
     near = strip(1, "h_w1", "Strip at the more compressed edge", "Pasmo przy krawędzi bardziej ściskanej")
     far = strip(2, "h_w2", "Strip at the other end of the compressed part", "Pasmo na drugim końcu części ściskanej")

@@ -38,7 +38,7 @@ def second_order(s: Sheet, section: Section, E: Step, l: Step, S: Step, e: Step,
     """At mid-span. The terms of the half-sine bow y_1 follow from (5.2)."""
     S_kr = critical_force(s, E, section.J, l)
     text = Text("Parameter of the deflection line", "Parametr linii ugięcia")
-    alpha = s.let("alpha", sqrt(S / (E * section.J)), "1/m", text=text, ref=BIEGUS.at(eq="4.19"))
+    alpha = s.let("alpha", sqrt(S / (E * section.J)), "1/m", symbol="alpha_w", text=text, ref=BIEGUS.at(eq="4.19"))
     arm, secant = e + section.y_0, 1 / cos(0.5 * alpha * l)
     y = s.let(
         "y",

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from calcs import CalcError
+from calcs.record.entries import Table
 from tests.items.members import omissions, run, values
 from tests.support.audit import assert_reads_back, assert_recomputes, assert_symbols_differ
 
@@ -146,3 +147,10 @@ def test_the_strength_needs_slabs_of_one_depth(evaluate):
 def test_refusals(evaluate, tests, keys, message):
     with pytest.raises(CalcError, match=re.escape(message)):
         evaluate(tests, **keys)
+
+
+def test_tables_give_the_numbers_by_which_formulas_name_the_specimens(evaluate):
+    note = evaluate([test | {"specimen": name} for test, name in zip(TWO_GROUPS, "PQRSTU", strict=True)], **DECK)
+    tables = [entry for entry in note.sheets[0].entries if isinstance(entry, Table)]
+    assert {table.rows[1][0] for table in tables} == {"2 (Q)"}
+    assert len({table.caption.plain() for table in tables}) == len(tables)

@@ -8,6 +8,8 @@ import pytest
 from calcs import CalcError
 from calcs.methods.biegus.widths import RULES
 from calcs.record import Q, evaluate
+from calcs.record.entries import Paragraph
+from calcs.record.source import spell_out
 from tests.items.in_plane.sheets import T55, Fibres, keys, profile, run, strut
 from tests.items.members import assumptions, omissions
 from tests.support.audit import assert_reads_back, assert_recomputes, assert_symbols_differ
@@ -216,3 +218,14 @@ def test_the_scatter_of_the_bow_counts_in_a_sheet_that_is_straight_on_average(tm
     drop = math.pi**2 * 206000 * rib.I / 6000**2 - min(rib.limit(6000, 0, bow) for bow in (-0.5, 0.5))
     assert note["x.scatter.S_gr.s"].value == pytest.approx(drop / 0.25, rel=0.05)
     assert "as characteristic" in assumptions(note)
+
+
+def test_the_angle_of_a_corner_is_turned_into_radians_in_plain_sight(tmp_path):
+    area = run(tmp_path, steel="S320GD", t="1.2 mm").steps["x.corners.F_n"]
+    assert "180" in spell_out(area.formula)
+    assert area.to("mm2/mm") == pytest.approx(4 * 7.6 * math.atan2(55, 8.5) * 1.2 / 187.5)
+
+
+def test_the_axial_resistances_are_said_to_leave_out_the_moment(tmp_path):
+    entries = run(tmp_path, N_Ed="50 kN/m").sheets[0].entries
+    assert any("leave out the moment" in entry.text.plain() for entry in entries if isinstance(entry, Paragraph))

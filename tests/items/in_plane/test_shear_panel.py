@@ -66,3 +66,10 @@ def test_bergmann_is_left_out_of_a_narrow_panel(tmp_path):
 def test_refusals(tmp_path, change, message):
     with pytest.raises(CalcError, match=message):
         panel(tmp_path, **change)
+
+
+def test_the_conclusion_gives_the_least_design_resistance(tmp_path):
+    note = panel(tmp_path)
+    least = min((note.steps[f"x.T_{kind}_Rd"] for kind in ("cr", "b", "pl")), key=lambda step: step.si)
+    assert least.stated.plain() in note.sheets[0].conclusions[-1].plain()
+    assert "stressed-skin design" in omissions(note)

@@ -114,6 +114,7 @@ def test_the_mean_over_the_ribs_serves_the_span(sheet):
     assert value(note, "bending") == pytest.approx(1.5 * 9 / 8 / mean)
     assert "between two holes" in omissions(note)
     assert "second hole" in assumptions(note)
+    assert "hole of d = 90 mm" in note.sheets[0].conclusions[-1].plain()
     assert_symbols_differ(note)
     assert_recomputes(note)
 

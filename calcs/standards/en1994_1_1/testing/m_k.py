@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcs.record import Column, Part, Sheet, Step, Symbol, Text, minimum, total
+from calcs.record import Sheet, Step, Symbol, Text, minimum, total
 from calcs.record.chart import Axis, Chart
 from calcs.standards import en1990_annex_d as annex_d
 from calcs.standards.documents import EN_1990
 from calcs.standards.documents import EN_1994_1_1 as EN
-from calcs.standards.en1994_1_1.testing.specimens import Specimen, groups, show_first, table
+from calcs.standards.en1994_1_1.testing.specimens import Specimen, columns, groups, rows, show_first, table
 
 _SLOPE = Text("Slope of the characteristic line", "Nachylenie prostej charakterystycznej")
+_LINE = Text.of("{y} = {m}·{x} + {k}").fill(**{name: Symbol(name) for name in "ymxk"})
 _INTERCEPT = Text("Ordinate of the line at the origin", "Rzędna początkowa prostej")
 
 
@@ -84,7 +85,7 @@ def _corner(s: Sheet, name: str, group: list[Point]) -> Point:
 
 def _by_regression(s: Sheet, specimens: Sequence[Specimen], points: list[Point]) -> tuple[Step, Step]:
     s.say(
-        en="The simplified rule does not apply. A line is fitted by least squares, and lowered to the 5 % fractile of "
+        en="The simplified rule does not apply. A line is fitted by least squares, and lowered to the 5% fractile of "
         "the ratios δ of the results to that line.",
         pl="Reguła uproszczona nie ma zastosowania. Prostą dopasowano metodą najmniejszych kwadratów i obniżono do "
         "kwantyla 5% ilorazów δ wyników i rzędnych tej prostej.",
@@ -108,9 +109,8 @@ def _by_regression(s: Sheet, specimens: Sequence[Specimen], points: list[Point])
     ]
     s.show(ratios[0])
     sample = annex_d.sample(fit, n, ratios, "delta_m")
-    rows: list[list[Part]] = [[one.name, ratio] for one, ratio in zip(specimens, ratios, strict=True)]
     text = Text("Ratios of the results to the line", "Ilorazy wyników i rzędnych prostej")
-    annex_d.table(s, [Column(annex_d.SPECIMEN), Column(Symbol("delta"), "")], rows, sample, text)
+    annex_d.table(s, columns(ratios[:1]), rows(specimens, [[ratio] for ratio in ratios]), sample, text)
     sample.show(s)
     text = Text("Fractile of the ratios", "Kwantyl ilorazów")
     delta_k = fit.let("delta_k", annex_d.fractile(fit, sample), "", text=text, ref=EN_1990.at("D.7.2"))
@@ -123,6 +123,6 @@ def _plot(s: Sheet, points: list[Point], corners: list[Point], m: Step, k: Step)
     chart.marks([(point.x.si, point.y.si) for point in points], Text("tests", "badania"))
     if corners:
         chart.marks([(point.x.si, point.y.si) for point in corners], "A, B", "ring")
-    chart.line([(x, m.si * x + k.si) for x in (min(xs), max(xs))], "y = m·x + k")
+    chart.line([(x, m.si * x + k.si) for x in (min(xs), max(xs))], _LINE)
     chart.line([(x, m.si * x + k.si) for x in (0, min(xs))], pen="dashed")
     s.figure(chart.drawing(), en="The tests and the characteristic line", pl="Wyniki badań i prosta charakterystyczna")

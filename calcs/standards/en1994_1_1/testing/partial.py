@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcs.record import Expr, Part, Sheet, Step, Symbol, Text, cases, evaluate, minimum, sqrt
+from calcs.record import Expr, Sheet, Step, Symbol, Text, cases, evaluate, minimum, sqrt
 from calcs.record.chart import Axis, Chart
 from calcs.record.evaluation import compare
 from calcs.standards import en1990_annex_d as annex_d
 from calcs.standards.documents import EN_1990
 from calcs.standards.documents import EN_1994_1_1 as EN
-from calcs.standards.en1994_1_1.testing.specimens import Specimen, about, columns, groups, show_first, table
+from calcs.standards.en1994_1_1.testing.specimens import Specimen, about, columns, groups, rows, show_first, table
 
 _SAME_DEPTH = 1.1  # measured depths within this ratio are one nominal depth
 _STRENGTH = Text("Longitudinal shear strength", "Wytrzymałość na ścinanie podłużne")
+_NET = Text("Longitudinal shear strength, net of friction", "Wytrzymałość na ścinanie podłużne po odjęciu tarcia")
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,8 @@ def _degree(test: Connection, deck: Deck) -> list[Step]:
 def degrees(s: Sheet, specimens: Sequence[Specimen], deck: Deck) -> list[tuple[Connection, Step]]:
     s = s.citing(EN.at("B.3.6"))
     tests = [_connection(one, deck) for one in specimens]
-    show_first(s, specimens[0], [tests[0].N_p, tests[0].N_cf, tests[0].M_p_Rm, tests[0].M_test])
+    first = tests[0]
+    show_first(s, first.one, [first.N_p, first.N_cf, first.M_p_Rm, first.M_test])
     weakest = min(tests, key=lambda test: test.M_test.si)
     strongest = max(tests, key=lambda test: test.M_test.si / test.M_p_Rm.si)
     with s.limits() as limits:
@@ -111,9 +113,16 @@ def degrees(s: Sheet, specimens: Sequence[Specimen], deck: Deck) -> list[tuple[C
         )
         limits.require(strongest.M_test <= strongest.M_p_Rm, text=about(strongest.one, text))
     steps = [_degree(test, deck) for test in tests]
+    s.say(
+        en="The force in the concrete at failure is that which, in place of {N_cf} in the formula for {M_p}, gives "
+        "{M}. For specimen {name}, this quadratic equation is solved as follows.",
+        pl="Siła w betonie przy zniszczeniu to taka, która podstawiona za {N_cf} we wzorze na {M_p} daje {M}. "
+        "Poniżej rozwiązano to równanie kwadratowe dla próbki {name}.",
+        parts={"N_cf": first.N_cf.symbol, "M_p": first.M_p_Rm.symbol, "M": first.M_test.symbol, "name": first.one.name},
+    )
     s.show(*steps[0])
-    rows = [[t.N_p, t.N_cf, t.M_p_Rm, t.M_test, row[-1]] for t, row in zip(tests, steps, strict=True)]
-    table(s, specimens, rows, Text("Degree of shear connection in the tests", "Stopień zespolenia w badaniach"))
+    cells = [[t.N_p, t.N_cf, t.M_p_Rm, t.M_test, row[-1]] for t, row in zip(tests, steps, strict=True)]
+    table(s, specimens, cells, Text("Degree of shear connection in the tests", "Stopień zespolenia w badaniach"))
     found = [(test, row[-1]) for test, row in zip(tests, steps, strict=True)]
     _plot(s, found, deck)
     return found
@@ -136,11 +145,12 @@ def strength(s: Sheet, tests: list[tuple[Connection, Step]], gamma_Vs: Step, mu:
     view = s.scope(f"tau{suffix}")
     n = view.unlisted().given("n", len(values), en="Number of tests", pl="Liczba badań")
     sample = annex_d.sample(view, n, values, f"tau_u{mark}_m")
-    rows: list[list[Part]] = [[test.one.name, value] for (test, _), value in zip(tests, values, strict=True)]
-    annex_d.table(s, columns(values[:1]), rows, sample, _STRENGTH)
+    cells = rows([test.one for test, _ in tests], [[value] for value in values])
+    annex_d.table(s, columns(values[:1]), cells, sample, _NET if mu else _STRENGTH)
+    s.show(n)
     sample.show(s)
     fractile = annex_d.fractile(view, sample)
-    if evaluate(fractile) <= 0 and not s.holds(fractile > 0, en="The 5 % fractile", pl="Kwantyl 5%"):
+    if evaluate(fractile) <= 0 and not s.holds(fractile > 0, en="The 5% fractile", pl="Kwantyl 5%"):
         return None
     text = Text("Characteristic strength", "Wytrzymałość charakterystyczna")
     tau_Rk = s.let(f"tau_u_Rk{suffix}", fractile, "MPa", symbol=f"tau_u{mark}_Rk", text=text, ref=EN_1990.at("D.7.2"))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcs.record import Column, Expr, Q, Sheet, Step, Symbol, Text, cases, maximum
+from calcs.record import Column, Expr, Part, Q, Sheet, Step, Symbol, Text, cases, maximum
 from calcs.record.evaluation import compare
 from calcs.standards.documents import EN_1994_1_1 as EN
 from calcs.standards.en1990_annex_d import SPECIMEN
@@ -75,7 +75,13 @@ def ductility(s: Sheet, specimens: Sequence[Specimen]) -> Step:
 
 
 def table(s: Sheet, specimens: Sequence[Specimen], steps: Sequence[Sequence[Step]], text: Text) -> None:
-    s.table(columns(steps[0]), [[one.name, *row] for one, row in zip(specimens, steps, strict=True)], text=text)
+    s.table(columns(steps[0]), rows(specimens, steps), text=text)
+
+
+def rows(specimens: Sequence[Specimen], steps: Sequence[Sequence[Step]]) -> list[list[Part]]:
+    """Formulas tell the specimens apart by their numbers, so a name that is not the number stands with it."""
+    names = [one.name if one.name == str(one.number) else f"{one.number} ({one.name})" for one in specimens]
+    return [[name, *row] for name, row in zip(names, steps, strict=True)]
 
 
 def columns(steps: Sequence[Step]) -> list[Column]:
@@ -86,8 +92,8 @@ def columns(steps: Sequence[Step]) -> list[Column]:
 
 def show_first(s: Sheet, one: Specimen, steps: Sequence[Step]) -> None:
     s.say(
-        en="Specimen {name} is shown in full, and all of them in the table.",
-        pl="Obliczenia pokazano dla próbki {name}, a wyniki wszystkich próbek zestawiono w tabeli.",
+        en="The calculation is shown for specimen {name}; the table gives the results of the others.",
+        pl="Obliczenia pokazano dla próbki {name}, a wyniki pozostałych zestawiono w tabeli.",
         parts={"name": one.name},
     )
     s.show(*steps)
@@ -124,9 +130,10 @@ def application(s: Sheet, specimens: Sequence[Specimen]) -> None:
     )
     s.assume(
         en="Each slab was simply supported, carried two equal line loads and failed in longitudinal shear. Its failure "
-        "load includes its weight and that of the spreader beams, and is no more than the load at a deflection of L/50",
+        "load includes its weight and that of the spreader beams, and is no more than the load at a deflection of 1/50 "
+        "of the span",
         pl="Każda płyta była swobodnie podparta i obciążona dwiema równymi siłami; uległa ścięciu podłużnemu. "
         "Obciążenie niszczące obejmuje ciężar płyty i belek rozdzielczych i nie przekracza obciążenia "
-        "przy ugięciu L/50",
+        "przy ugięciu równym 1/50 rozpiętości",
         ref=EN.at("B.3"),
     )
