@@ -34,14 +34,28 @@ _read_from = click.option(
 Folders = tuple[Path, ...]
 
 
+def _joined(ctx: click.Context, option: click.Parameter, values: tuple[str, ...]) -> str | None:
+    """So that an option which is repeated loses none of its values."""
+    return ",".join(values) if values else None
+
+
 def _note_options(command: Callable[..., None]) -> Callable[..., None]:
     for option in (
-        click.option("--format", "formats", help=f"The formats.  [default: {','.join(FORMATS)}]"),
+        click.option(
+            "--format",
+            "formats",
+            multiple=True,
+            callback=_joined,
+            help=f"The formats, parted by commas.  [default: {','.join(FORMATS)}]",
+        ),
         click.option(
             "--detail", type=click.Choice(DETAILS), default="full", help="summary is the short form.  [default: full]"
         ),
         click.option(
-            "--lang", default=",".join(LANGUAGES), show_default=True, help="The languages; pl+en is one note in both."
+            "--lang",
+            multiple=True,
+            callback=_joined,
+            help="The languages, parted by commas; pl+en is one note in both.  [default: pl,en]",
         ),
         click.option(
             "--out", type=click.Path(path_type=Path), metavar="DIR", help="Where to write.  [default: build/STEM]"
@@ -231,7 +245,7 @@ def diff_command(old: Path, new: Path, steps: bool, read_from: Folders) -> None:
 @_project_file
 @_read_from
 def verify_command(file: Path, read_from: Folders) -> None:
-    """Recompute a trace, or the one inside a PDF. Exits with 1 on a mismatch. This is no signature."""
+    """Recompute a trace, the one inside a PDF, or a project's. Exits with 1 on a mismatch. This is no signature."""
     from calcs.cli.loading import load
     from calcs.cli.verify import verify
 

@@ -23,6 +23,8 @@ def print_summary(note: Note) -> None:
             table.add_row(check.id, check.text.plain(), str(utilisation(check.utilisation)), verdict)
         console.print(table, "")
     for sheet in note.sheets:
+        if sheet.conclusions and not sheet.checks:  # or it would show no result at all
+            console.print(f"{sheet.name}: {' '.join(text.plain() for text in sheet.conclusions)}", "", sep="\n")
         for export in sheet.exports:
             console.print(
                 f"{sheet.name}: a table of {len(export.rows)} cells, which `calcnote build` writes", "", sep="\n"

@@ -8,10 +8,11 @@ import click
 from calcs.cli.progress import progress
 from calcs.publish import FORMATS, build
 from calcs.record import Note
+from calcs.record.text import LANGUAGES
 
 
 def write_notes(
-    note: Note, file: Path, out: Path | None, stem: str, lang: str, formats: str | None, detail: str
+    note: Note, file: Path, out: Path | None, stem: str, lang: str | None, formats: str | None, detail: str
 ) -> bool:
     """False where a PDF was asked for by name, and could not be made."""
     out, kinds = out or Path("build", file.stem), list(FORMATS) if formats is None else _listed(formats)
@@ -22,7 +23,15 @@ def write_notes(
         if lacks_pango := not has_pango():
             kinds = [kind for kind in kinds if kind != "pdf"]
     with progress() as show:
-        written = build(note, out, stem, languages=_listed(lang), formats=kinds, detail=detail, progress=show)
+        written = build(
+            note,
+            out,
+            stem,
+            languages=LANGUAGES if lang is None else _listed(lang),
+            formats=kinds,
+            detail=detail,
+            progress=show,
+        )
     for path in written:
         click.echo(path)
     if lacks_pango:

@@ -17,6 +17,12 @@ from calcs.record.text import plain_value
 from calcs.record.units import describe, parse_unit
 
 T = TypeVar("T")
+_KINDS = {  # that a dimension alone would misname
+    "deg": "an angle",
+    "kNm/m": "a moment per width",
+    "mm2/m": "an area per width",
+    "cm4/m": "a second moment per width",
+}
 
 
 class Reader:
@@ -55,9 +61,9 @@ class Measure(Reader):
     @property
     def expected(self) -> str:
         def one(kind: Measure) -> str:
-            name = "an angle" if kind.unit == "deg" else describe(parse_unit(kind.unit).dim)
+            name = _KINDS.get(kind.unit) or describe(parse_unit(kind.unit).dim)
             name = name.partition(" in ")[0]  # the range shows the unit
-            return f"{name} from {kind.low:g} to {plain_value(Q(kind.high, kind.unit))}"
+            return f"{name} from {kind.low:g} to {kind.high:.10g} {parse_unit(kind.unit)}".replace(" °", "°").strip()
 
         return "expected " + ", or ".join(map(one, self.kinds))
 

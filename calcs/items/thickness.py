@@ -16,15 +16,16 @@ def choose_thickness(s: Sheet, options: Sequence[Given], design: Callable[[int, 
     order = sorted(range(len(options)), key=lambda index: options[index].si)
     trials: dict[int, Sheet] = {}
     for index in order:
+        is_chosen = any(map(_passes, trials.values()))  # then this trial is never printed
         try:
-            design(index, trial := Sheet(s.name))
+            design(index, trial := Sheet(s.name).aside() if is_chosen else Sheet(s.name))
             trials[index] = trial
         except CalcError:
             if not trials and index == order[-1]:
                 raise
     if not any(trial.checks for trial in trials.values()):
         raise CalcError("a list of thicknesses needs a check to choose by; give spans and loads")
-    passing = [index for index, trial in trials.items() if verdict_of(list(trial.checks.values())) == "pass"]
+    passing = [index for index, trial in trials.items() if _passes(trial)]
     chosen = passing[0] if passing else list(trials)[-1]
 
     names = {id.partition(".")[2]: check.text for trial in trials.values() for id, check in trial.checks.items()}
@@ -49,6 +50,10 @@ def choose_thickness(s: Sheet, options: Sequence[Given], design: Callable[[int, 
     thickness = columns[1 + order.index(chosen)].title
     s.say(text=(_CHOSEN if passing else _NONE).fill(t=thickness))
     s.adopt(trials[chosen])
+
+
+def _passes(trial: Sheet) -> bool:
+    return verdict_of(list(trial.checks.values())) == "pass"
 
 
 _PASSES, _FAILS = Text("passes", "spełnia"), Text("fails", "nie spełnia")

@@ -89,3 +89,13 @@ def test_a_file_in_place_of_the_folder():
 
 def test_the_longest_file_name_can_be_written():
     assert run("build", saved(PROJECT, "a" * 244 + ".toml"), *QUICK).exit_code == 0
+
+
+def test_a_repeated_option_loses_no_value():
+    result = run("build", saved(LOADED), "--format", "html", "--format", "tex", "--lang", "pl", "--lang", "en,pl+en")
+    assert len(result.stdout.split()) == 2 * 3 + 1
+
+
+def test_check_shows_the_conclusion_of_an_item_without_checks():
+    run("new", "snow")
+    assert "s = 0.72 kN/m²" in run("check", "snow.toml").stdout  # 0.8 · 0.9 kN/m² in zone 2

@@ -1,5 +1,6 @@
 """What the process loads, and how it ends on Ctrl-C."""
 
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -64,3 +65,10 @@ main()
 """
     done = python(code, "check", "projects/hall.toml")
     assert (done.returncode, done.stdout, done.stderr) == (130, "", "Interrupted.\n")
+
+
+def test_a_closed_pipe_is_not_taken_for_a_failed_check():
+    command = [sys.executable, "-m", "calcs", *CHECK]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, cwd=ROOT) as process:
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", -signal.SIGPIPE)

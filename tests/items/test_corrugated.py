@@ -1,4 +1,4 @@
-"""The corrugated item. Expected values are worked by hand, or integrated here."""
+"""The corrugated item. Expected values are derived or integrated here."""
 
 import math
 import random

@@ -1,4 +1,4 @@
-"""Screws, worked by hand: Ø5.5 with a 16 mm washer, through 0.71 mm of S320GD into 2 mm of steel with f_u = 390 MPa."""
+"""Screws, derived here: Ø5.5 with a 16 mm washer, through 0.71 mm of S320GD into 2 mm of steel with f_u = 390 MPa."""
 
 import math
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""How stated loads reach a member. Expected values are worked by hand, on a span of 4 m, where M = 2·q."""
+"""How stated loads reach a member. Expected values are derived here, on a span of 4 m, where M = 2·q."""
 
 import math
 

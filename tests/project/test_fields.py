@@ -23,3 +23,8 @@ def test_a_choice_forgives_case_and_gaps(raw, option):
 def test_a_choice_never_joins_two_words_into_another(raw):
     with pytest.raises(ValueError, match="expected one of"):
         OneOf("III", "12").read(raw)
+
+
+def test_a_quantity_per_width_is_named_for_what_it_is():
+    assert Measure("kNm/m", 0.01, 200).expected == "expected a moment per width from 0.01 to 200 kNm/m"
+    assert Measure("kN", 1, 1e6).expected == "expected a force from 1 to 1000000 kN"

@@ -1,4 +1,4 @@
-"""The combinations, against expressions (6.10) to (6.16b) and Tables A1.1, A1.2(B) and B3 written out by hand."""
+"""The combinations, against expressions (6.10) to (6.16b) and Tables A1.1, A1.2(B) and B3 written out here."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""The snow item. Expected values are worked by hand."""
+"""The snow item. Expected values are derived here."""
 
 import re
 

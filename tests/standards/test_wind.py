@@ -1,4 +1,4 @@
-"""The wind item. Expected values are worked by hand."""
+"""The wind item. Expected values are derived here."""
 
 import math
 import re

@@ -42,7 +42,7 @@ SUBJECT = Subject(
         remark="It was given our steel stress and compressed depth, which the tests confirm by a model of thin layers.",
     ),
     basis=(
-        "Two articles were read in full: the one below, and M. Niedośpiał, B. Grzeszykowski and E. Szmigiera, "
+        "Two articles were read in full: the one above, and M. Niedośpiał, B. Grzeszykowski and E. Szmigiera, "
         "*Projektowanie stropów zespolonych na blachach fałdowych według Eurokodu 4*, which has no worked example. "
         "Of EN 1994-1-1, parts of 9.2, 9.3 and 9.5 to 9.7 were seen; the other rules are second hand or from memory. "
         "Plastic resistances are also tested against a fibre integration."

@@ -32,7 +32,7 @@ class Outline:
     stretch: float
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Placed:
     x: float
     y: float
@@ -40,8 +40,10 @@ class Placed:
     scale: float = 1.0
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Box:
+    """Shared, and so never changed. A frozen one would be slow to make."""
+
     width: float
     ascent: float
     descent: float

@@ -1,4 +1,4 @@
-"""The test_series item. Expected values are worked by hand, or come from numpy and Student's distribution."""
+"""The test_series item. Expected values are derived here, or come from numpy and Student's distribution."""
 
 import math
 import re

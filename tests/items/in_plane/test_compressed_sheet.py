@@ -58,7 +58,7 @@ def test_the_limit_load_agrees_with_an_independent_model(seed):
 
 
 @pytest.mark.parametrize(
-    ("rule", "width"),  # by hand for b = 110 mm, t = 1 mm, E = 210 000 MPa and 235 MPa
+    ("rule", "width"),  # derived for b = 110 mm, t = 1 mm, E = 210 000 MPa and 235 MPa
     [
         ("ECCS", 50.03), ("EN", 50.35), ("Karman", 50.52), ("Sechler", 47.42), ("Marguerre", 70.61),
         ("Winter", 49.47), ("AISI", 50.39), ("ECCS 1975", 49.25), ("GDR", 54.56), ("Mostostal", 47.48),
@@ -115,7 +115,7 @@ def test_a_design_with_transverse_loads(tmp_path):
     assert_symbols_differ(note)
 
 
-def test_the_eurocode_by_hand(tmp_path):
+def test_the_eurocode_written_out(tmp_path):
     note, rib = run(tmp_path, **keys(E=210000), N_Ed="50 kN/m", eccentricity="-4 mm", q_Ed="-1 kN/m2"), Fibres()
     phi = math.atan2(55, 8.5)
     g_r, lost = 7.5 * (math.tan(phi / 2) - math.sin(phi / 2)), []

@@ -1,4 +1,4 @@
-"""Shear panels, against calculations by hand."""
+"""Shear panels, against independent derivations."""
 
 import math
 

@@ -38,7 +38,7 @@ def test_the_ordinary_slab_passes_at_a_cell_and_fails_at_one_per_cent_more(tmp_p
     assert failed(tmp_path, on_spans(bare, row | {"span": 1.01 * float(row["L_unpropped"])}), PL)
 
 
-def test_the_m_k_line_and_the_sheets_stiffness_give_the_values_by_hand(tmp_path):
+def test_the_m_k_line_and_the_sheets_stiffness_give_the_derived_values(tmp_path):
     slab = SLAB | {"declared": DECLARED, "self_weight": "2.2 kN/m2", "only": ["bending", "longitudinal_shear"]}
     (row,) = rows(tabulate(tmp_path, slab, spans=spans(3, 3, 1)))
     V_l_Rd = (120 - 33.3) / 1.25 * (92.5 * 1.029 / 750 + 0.056)

@@ -1,4 +1,4 @@
-"""The checks under load. Expected values are worked by hand, or found by trying every pattern."""
+"""The checks under load. Expected values are derived here, or found by trying every pattern."""
 
 import math
 import random
