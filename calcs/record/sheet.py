@@ -128,6 +128,7 @@ class Sheet:
         self.omissions.extend(trial.omissions)
         self.assumptions.extend(trial.assumptions)
         self.conclusions.extend(trial.conclusions)
+        self.exports.extend(trial.exports)
 
     def given(
         self, name: str, value: Given | Operand | Quantity, unit: str | None = None, **wording: Unpack[StepWording]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 from calcs.record import Check, Note, Sheet, Text
 from calcs.record.note import verdict_of
@@ -62,14 +63,22 @@ class Summary:
 
     def _merged(self, remarks: Iterable[tuple[Sheet, Text]]) -> tuple[Rich, ...]:
         """Each remark once, with the items that make it."""
-        found: dict[Rich, tuple[Text, dict[str, None]]] = {}
-        places = {sheet.name: str(number) for number, sheet in enumerate(self.note.sheets, 1)}
+        found: dict[Rich, tuple[Text, dict[int, None]]] = {}
+        places = {sheet.name: number for number, sheet in enumerate(self.note.sheets, 1)}
         for sheet, text in remarks:
             found.setdefault(rich(text, self.edition), (text, {}))[1][places[sheet.name]] = None
         if len(self.note.sheets) == 1:
             return tuple(found)
         texts = (
-            Text.join("", [text, " (", WORDS["items" if len(numbers) > 1 else "item"], f"\u00a0{', '.join(numbers)})"])
+            Text.join(
+                "", [text, " (", WORDS["items" if len(numbers) > 1 else "item"], f"\u00a0{_in_ranges(list(numbers))})"]
+            )
             for text, numbers in found.values()
         )
         return tuple(rich(text, self.edition) for text in texts)
+
+
+def _in_ranges(numbers: list[int]) -> str:
+    """1, 2, 4–7"""
+    runs = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)

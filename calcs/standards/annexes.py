@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
 from calcs.record import Document, Expr, Q, Ref, Text, exp, maximum
-from calcs.standards.documents import EN_1990, EN_1991_1_1, EN_1991_1_3, EN_1991_1_4, EN_1993_1_1
+from calcs.standards.documents import EN_1990, EN_1991_1_1, EN_1991_1_3, EN_1991_1_4, EN_1992_1_1, EN_1993_1_1
 
 OfAltitude = Callable[[Expr], Expr]
 
@@ -100,6 +100,7 @@ PL = replace(
         **EN.sources,
         "combination": _polish(EN_1990).at(),
         "deflection": _polish(EN_1993_1_1).at(),
+        "gamma_C": _polish(EN_1992_1_1).at(),
         "snow_zones": _polish(EN_1991_1_3).at(table="NB.1"),
         "exceptional_snow": _polish(EN_1991_1_3).at(),
         "wind_zones": _polish(EN_1991_1_4).at(table="NA.1"),

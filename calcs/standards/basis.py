@@ -55,7 +55,8 @@ class Basis:
         if known := s.steps.get(f"{s.name}.{name}"):
             return known
         ref, en, pl = FACTORS[name]
-        standard = Q(self.annex(s).factors[name])
+        annex = self.annex(s)
+        standard, ref = Q(annex.factors[name]), annex.sources.get(name, ref)
         if name not in self.overrides:
             return s.tabulated(name, standard, en=en, pl=pl, ref=ref)
         text = Text(f"{en} (overridden)", f"{pl} (wartość zmieniona)")

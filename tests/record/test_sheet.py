@@ -25,6 +25,7 @@ from calcs.record import (
     sqrt,
     tan,
 )
+from calcs.record.entries import Export
 from calcs.record.errors import Origin
 from calcs.record.source import spell_out
 from calcs.record.units import parse_unit
@@ -209,6 +210,7 @@ def test_a_sheet_adopts_all_that_a_trial_recorded():
     check = trial.check("c", y / 4, text="c")
     for remark in (trial.assume, trial.not_checked, trial.conclude):
         remark(text="a remark")
+    trial.exports.append(Export(["y"], [[y]], []))
     s.adopt(trial)
     assert (s.entries, s.steps, s.checks) == ([x, y, check], {"a.x": x, "a.y": y}, {"a.c": check})
     records = {name: kept for name, kept in vars(trial).items() if isinstance(kept, list) and name != "entries"}

@@ -201,3 +201,10 @@ def test_without_pango_a_pdf_that_was_asked_for_is_an_error(tmp_path):
     result = calcnote(tmp_path, "--format", "pdf", "--out", ".", before=WITHOUT_PANGO)
     assert result.returncode == 3
     assert "p.en.pdf is from an earlier build" in result.stderr
+
+
+def test_a_remark_names_its_items_in_ranges(tmp_path):
+    sheets = [Sheet(f"s{n}") for n in range(1, 8)]
+    for n in (1, 2, 4, 5, 6, 7):
+        sheets[n - 1].not_checked(text="Fire")
+    assert "Fire (items\u00a01, 2, 4–7)" in written(Note("T", sheets), tmp_path, "html", "en").read_text("utf-8")

@@ -78,8 +78,12 @@ def _word_widths(text: Rich) -> list[float]:
     for span in text:
         if isinstance(span, str):
             first, *others = span.replace("\u200b", " ").split(" ")
-            widths[-1] += _LETTER * len(first)
-            widths += [_LETTER * len(word) for word in others]
+            widths[-1] += _width(first)
+            widths += map(_width, others)
         else:
             widths[-1] += measure(span).width
     return [min(width, _PAGE / 3) for width in widths]
+
+
+def _width(word: str) -> float:
+    return _LETTER * (len(word) + 0.5 * sum(map(word.count, "mwMNW")))

@@ -35,7 +35,7 @@ def broken(row: Row, width: float) -> tuple[Indented, ...]:
         room = width - (indent if len(rows) > 1 else 0)
         if not is_wider(rows[-1] + piece, room):
             rows[-1] += piece
-        elif rows[-1] and not is_wider(piece, width - indent - _INDENT):
+        elif rows[-1] and not is_wider(piece, width - indent - _INDENT) and (level == 1 or not _is_lone(rows[-1])):
             rows.append(piece)
         elif level < len(_LEVELS):
             if level == 1 and rows[-1]:
@@ -66,6 +66,13 @@ def _split(row: Row, role: str) -> list[Row]:
     cuts = [i + shift for i, element in enumerate(row) if isinstance(element, Atom) and element.role == role]
     edges = sorted({0, *cuts, len(row)})
     return [row[start:end] for start, end in zip(edges, edges[1:], strict=False)]  # noqa: RUF007
+
+
+def _is_lone(row: Row) -> bool:
+    """A number alone after an equals sign would be taken for the result, if its row ended there."""
+    stage = _split(row, "relation")[-1]
+    is_number = len(stage) > 1 and stage[0] == EQUALS and isinstance(stage[1], Atom) and stage[1].role == "number"
+    return is_number and len(_split(stage, "sum")) == len(_split(stage, "product")) == 1
 
 
 def _open_widest(row: Row) -> Row:

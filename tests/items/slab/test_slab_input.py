@@ -167,3 +167,8 @@ def test_any_slab_gives_a_sound_note(tmp_path, seed):
         assert_reads_back(note)
     omitted = [text.plain() for text in note.sheets[0].omissions]
     assert len(omitted) == len(set(omitted))
+
+
+@pytest.mark.parametrize(("annex", "source"), [("EN", "EN 1992-1-1, 2.4.2.4"), ("PL", "PN-EN 1992-1-1/NA")])
+def test_a_national_factor_cites_its_annex(tmp_path, annex, source):
+    assert slab(tmp_path, header={"annex": annex}).note["s.gamma_C"].ref.cite().replace("\u00a0", " ") == source
