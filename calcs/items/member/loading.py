@@ -85,7 +85,7 @@ def record_loading(s: Sheet, member: Member, basis: Basis, self_weight: Step | N
     slope = s.given("alpha", member.slope, en="Slope", pl="Kąt nachylenia") if member.slope else None
     text = Text("Width that the beam carries", "Szerokość zbierania obciążeń")
     width = s.given("width", member.tributary_width, text=text, symbol="b") if member.tributary_width else None
-    own = [Stated("permanent", self_weight.text, self_weight)] if self_weight else []
+    own = [Stated("permanent", self_weight.text, self_weight)] if self_weight and self_weight.si else []
     stated = sort_into_cases([*LoadRecorder(s.scope("loads"), member, basis, layout, slope).record(), *own])
     totals = record_schedule(s, basis, stated)
     if slope and slope.si:
