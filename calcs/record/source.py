@@ -73,13 +73,13 @@ class _Writer:
         return [Constant(0.0, natural_unit(other)) if is_bare_zero(operand) else operand for operand in operands]
 
     def _written(self, node: Node) -> tuple[str, int]:
+        if isinstance(node, Binary):  # the common kinds come before `match`, which is several times slower
+            op, level = node.op, _LEVELS[node.op]
+            return f"{self.write(node.left, level + (op == '**'))} {op} {self.write(node.right, level + 1)}", level
+        if isinstance(node, Value):
+            text = self.leaf(node)
+            return text, _SIGN if text.startswith("-") or (" " in text and not self.for_pint) else _ATOM
         match node:
-            case Value():
-                text = self.leaf(node)
-                return text, _SIGN if text.startswith("-") or (" " in text and not self.for_pint) else _ATOM
-            case Binary(op, left, right):
-                level = _LEVELS[op]
-                return f"{self.write(left, level + (op == '**'))} {op} {self.write(right, level + 1)}", level
             case Negation(operand):
                 return f"-{self.write(operand, _POWER)}", _SIGN
             case Call("floor" | "ceil" as function, (operand,)) if self.for_pint and _needs_margin(operand):

@@ -34,8 +34,11 @@ class Text:
         return Text(self.en, self.pl, {**self.parts, **parts})
 
     def in_lower_case(self) -> "Text":
-        """For the middle of a sentence."""
-        return Text(self.en[:1].lower() + self.en[1:], self.pl[:1].lower() + self.pl[1:], self.parts)
+        """For the middle of a sentence. A word loses its capital; a name such as IPE or S235 keeps it."""
+        en, pl = (re.sub(r"^\w(?=[^\W\d_A-Z])", lambda first: first[0].lower(), one) for one in (self.en, self.pl))
+        leads = {name: part for name, part in self.parts.items() if self.en.startswith(f"{{{name}}}")}
+        lowered = {name: part.in_lower_case() for name, part in leads.items() if isinstance(part, Text)}
+        return Text(en, pl, {**self.parts, **lowered})
 
     def spans(self, language: Language) -> Iterator[str | Symbol | Value]:
         for piece in re.split(r"(\{\w+\})", self.pl if language == "pl" else self.en):
@@ -47,6 +50,8 @@ class Text:
 
     def plain(self, language: Language = "en") -> str:
         """Without typesetting, for the trace and for messages."""
+        if not self.parts:
+            return self.pl if language == "pl" else self.en
 
         def spell(span: str | Symbol | Value) -> str:
             if not isinstance(span, Value):

@@ -3,9 +3,8 @@
 import math
 import re
 from dataclasses import dataclass, field
-from decimal import Decimal
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from calcs.record.errors import CalcError, nearest
@@ -57,12 +56,30 @@ class Unit:
 
     def to_si(self, number: float) -> float:
         """Exact in decimals, so that 18 mm and 0.018 m are one and the same float."""
-        return _scaled(number, self.scale.numerator, self.scale.denominator)
+        return self._scaled(float(number), 1)
 
     def from_si(self, si: float) -> float:
-        number = _scaled(si, self.scale.denominator, self.scale.numerator)
+        number = self._scaled(float(si), -1)
         written = float(f"{number:.15g}")  # 30°, not 29.999999999999996°
-        return written if self.to_si(written) == si else number
+        return written if written == number or self.to_si(written) == si else number
+
+    def _scaled(self, number: float, power: int) -> float:
+        """What is not finite stays so, for the step that meets it to report."""
+        if self._decades == 0 or not math.isfinite(number):
+            return number
+        if self._decades is not None:  # moving the decimal point is exact, and far quicker than a fraction
+            digits, _, exponent = repr(number).partition("e")
+            return float(f"{digits}e{int(exponent or 0) + power * self._decades}") + 0.0
+        try:
+            return float(Fraction(repr(number)) * self.scale**power)
+        except OverflowError:
+            return math.copysign(math.inf, number)
+
+    @cached_property
+    def _decades(self) -> int | None:
+        """The power of ten that the scale is, if it is one."""
+        decades = round(math.log10(self.scale.numerator) - math.log10(self.scale.denominator))
+        return decades if Fraction(10) ** decades == self.scale else None
 
     @cache  # noqa: B019, since `parse_unit` keeps every unit anyway
     def __str__(self) -> str:
@@ -80,7 +97,7 @@ class Unit:
             return printed([(part, -n) for u, n in below for part in _parts(u)])  # kNm⁻¹ would read as kN/m
         return f"{printed(above)}/{printed(below)}" if len(below) == 1 else f"{printed(above)}/({printed(below)})"
 
-    @property
+    @cached_property
     def plain(self) -> str:
         """As plain pint reads it: kN*m/m."""
         text = ""
@@ -88,17 +105,6 @@ class Unit:
             for part in _parts(symbol):
                 text += ("*" if power > 0 else "/") + part + (f"^{abs(power)}" if abs(power) != 1 else "")
         return "1" + text if text.startswith("/") else text[1:]
-
-
-def _scaled(number: float, times: int, over: int) -> float:
-    """What is not finite stays so, for the step that meets it to report."""
-    if times == over or not math.isfinite(number):
-        return float(number)
-    above, below = Decimal(repr(float(number))).as_integer_ratio()
-    try:
-        return above * times / (below * over)  # whole numbers, so it is rounded once
-    except OverflowError:
-        return math.copysign(math.inf, number)
 
 
 def _parts(symbol: str) -> tuple[str, ...]:

@@ -1,6 +1,5 @@
 """Turns each entry of a sheet into its block."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
@@ -122,7 +121,7 @@ class EntryWriter:
         taken = dict.fromkeys(leaf for leaf in leaves if isinstance(leaf, Step) and leaf.item != self.item)
         if not taken:
             return self._rich(step.text)
-        legend = Text.join("; ", [Text.join(" – ", [leaf.symbol, _in_a_sentence(leaf.text)]) for leaf in taken])
+        legend = Text.join("; ", [Text.join(" – ", [leaf.symbol, leaf.text.in_lower_case()]) for leaf in taken])
         return self._rich(Text.join("", [step.text, " (", legend, ")"]))
 
     def _rows(self, row: Row, node: Node, reserved: float = 0.0) -> tuple[Indented, ...]:
@@ -178,11 +177,3 @@ def _shortest(line: Line) -> Datum | Line:
     if others or len(line.ref) > _DATUM_REF or is_wider(first.row, _DATUM_WIDTH) or is_taller(first.row, 1.4):
         return line
     return Datum(line.text, line.ref, first.row, line.anchor)
-
-
-def _in_a_sentence(text: Text) -> Text:
-    """A word loses its capital; a name such as IPE or S235 keeps it."""
-    en, pl = (re.sub(r"^\w(?=[^\W\d_A-Z])", lambda first: first[0].lower(), one) for one in (text.en, text.pl))
-    leads = {name: part for name, part in text.parts.items() if text.en.startswith(f"{{{name}}}")}
-    lowered = {name: _in_a_sentence(part) for name, part in leads.items() if isinstance(part, Text)}
-    return Text(en, pl, text.parts).fill(**lowered)

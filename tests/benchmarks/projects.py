@@ -65,7 +65,7 @@ steel = "S350GD"
 t_nom = "1.00 mm"
 concrete = "C30/37"
 h = "140 mm"
-spans = ["3.6 m"]
+spans = ["3 m"]
 props = 1
 support_width = "100 mm"
 mesh = { diameter = "8 mm", spacing = "100 mm", from_top = "25 mm", steel = "B500A" }

@@ -21,7 +21,7 @@ PINT = whole(PYTHON, "-c", "import pint; pint.UnitRegistry()")
 
 def steps(scratch):
     html, efficalc, latex, handcalcs = samples = medians(
-        5,
+        9,
         inside(PYTHON, WORKERS / "steps_calcnote.py", "html"),
         inside(PEERS, WORKERS / "steps_efficalc.py"),
         inside(PYTHON, WORKERS / "steps_calcnote.py", "tex"),

@@ -23,9 +23,9 @@ def _element(element: Element) -> str:
     if isinstance(element, Script):
         below = f"_{{{latex(element.below)}}}" if element.below else ""
         return _element(element.base) + below + (f"^{{{latex(element.above)}}}" if element.above else "")
+    if isinstance(element, Fraction):
+        return rf"\dfrac{{{latex(element.numerator)}}}{{{latex(element.denominator)}}}"
     match element:
-        case Fraction(numerator, denominator):
-            return rf"\dfrac{{{latex(numerator)}}}{{{latex(denominator)}}}"
         case Root(body):
             return rf"\sqrt{{{latex(body)}}}"
         case Fence(body, pair):
