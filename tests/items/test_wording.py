@@ -9,7 +9,6 @@ import pytest
 from calcs import CalcError, calculate
 from calcs.record import Check, Step, Text
 from calcs.record.entries import Paragraph, Statement
-from calcs.render.entries import _in_a_sentence
 from tests.items.members import load
 from tests.items.test_fasteners import CORRUGATED, SUCTION
 from tests.items.trapezoidal import sheets
@@ -85,4 +84,4 @@ def test_a_limit_on_the_grade_is_reported_at_the_steel(tmp_path, keys):
     ],
 )
 def test_a_borrowed_text_loses_only_the_capital_of_a_word(text, expected):
-    assert _in_a_sentence(text).plain("pl") == expected
+    assert text.in_lower_case().plain("pl") == expected
