@@ -4,8 +4,8 @@ import itertools
 import re
 from collections.abc import Iterator
 
-from calcs.items.fields import listed
 from calcs.items.load_table.grid import Grid, Row
+from calcs.items.load_table.remarks import shown_in_item
 from calcs.items.member.effects import DIRECTIONS
 from calcs.record import Sheet, Step, Text
 from calcs.record.entries import Export, Heading, Paragraph
@@ -38,8 +38,6 @@ def _remarks(s: Sheet, grid: Grid) -> Iterator[Text]:
             yield entry.text if isinstance(entry, Paragraph) else Text.join(": ", [entry.text, entry.stated])
     if grid.limits:
         yield Text("A row L/n is the column q_n here.", "Wierszowi L/n odpowiada tutaj kolumna q_n.")
-    is_listed = len(listed(grid.item.t_nom)) > 1  # then the item shows the declared values of one thickness only
-    for step in grid.basis.results[grid.of].steps.values():
-        key = step.origin.key.removeprefix("items.").removeprefix("profiles.") if step.origin else ""
-        if key and not _REPLACED.search(key) and not (is_listed and ".declared." in key):
+    for step in shown_in_item(grid):
+        if step.origin and not _REPLACED.search(step.origin.key.partition(".")[2]):
             yield Text.join(": ", [step.text, step.stated])

@@ -38,7 +38,7 @@ def _product(item: Sheeting) -> Iterator[Part]:
 
 def gather(s: Sheet, grid: Grid, trials: Iterable[Sheet]) -> None:
     """Each remark once. Of the data, what neither the item nor the table has shown."""
-    known = {step.origin for sheet in (s, grid.basis.results[grid.of]) for step in sheet.steps.values()}
+    known = {step.origin for step in (*s.steps.values(), *shown_in_item(grid))}
     assumptions, omissions = {one.text.plain(): one for one in s.assumptions}, dict.fromkeys(s.omissions)
     data: list[Step] = []
     for trial in trials:
@@ -53,6 +53,14 @@ def gather(s: Sheet, grid: Grid, trials: Iterable[Sheet]) -> None:
     for n, step in enumerate(data, 1):
         given = Given(step.formula or Constant(step.si, step.unit), str(step.unit), step.origin)
         s.scope(f"data{n}").given(step.id.rpartition(".")[2], given, text=_said(step, grid), symbol=step.symbol.name)
+
+
+def shown_in_item(grid: Grid) -> Iterator[Step]:
+    """Its inputs, but for the declared values of one among several thicknesses."""
+    is_listed = len(listed(grid.item.t_nom)) > 1
+    for step in grid.basis.results[grid.of].steps.values():
+        if step.origin and not (is_listed and ".declared." in step.origin.key):
+            yield step
 
 
 def _said(step: Step, grid: Grid) -> Text:

@@ -90,3 +90,13 @@ def test_what_only_the_tabulated_load_leaves_unchecked_is_listed(tmp_path):
     note = tabulate(tmp_path, slab, span_counts=2, spans=spans(2, 2, 1))
     assert float(rows(note)[0]["q_k"]) > 10
     assert "Holding the slab down against uplift" in [text.plain() for text in note.sheets[1].omissions]
+
+
+def test_each_thickness_takes_and_shows_its_own_declared_values(tmp_path):
+    declared = {"source": "test", "m": ["90 MPa", "120 MPa"], "k": ["0 MPa", "0 MPa"]}
+    slab = SLAB | {"t_nom": ["0.75 mm", "1 mm"], "declared": declared, "only": ["bending", "longitudinal_shear"]}
+    note = tabulate(tmp_path, slab, spans=spans(2.5, 2.5, 1))
+    assert "0.75 mm: m = 90 MPa" in said(note) and "1 mm: m = 120 MPa" in said(note)
+    for row, m in zip(rows(note), declared["m"], strict=True):
+        own = slab | {"declared": {"source": "test", "m": m, "k": "0 MPa"}}
+        assert_slab_cell_is_backed(tmp_path, own, row, category="C")
