@@ -165,8 +165,6 @@ def _polish(english: str, polish: str) -> str | None:
 
 
 def _texts(text: Text) -> dict[str, str]:
-    if not text.parts:
-        return {"pl": text.pl, "en": text.en}
     return {language: text.plain(language) for language in LANGUAGES}
 
 

@@ -63,9 +63,12 @@ class Model(BaseModel):
         """Results of other items that are used other than through an expression, each with the key that names it."""
         yield from ()
 
+    def fault(self, key: Key, message: str) -> Fault:
+        return Fault(message, self._locate(key))
+
     def refusal(self, key: Key, message: str) -> CalcError:
         """An error, found in the course of a calculation, that names one of this table's keys."""
-        return CalcError(Fault(message, self._locate(key)))
+        return CalcError(self.fault(key, message))
 
     def one_of(self, *keys: str) -> Faults:
         given = [key for key in keys if getattr(self, key) is not None]

@@ -24,6 +24,7 @@ from calcs.standards.en1993_1_3.material import DESIGN_THICKNESS, coating_thickn
 from calcs.standards.en1993_1_3.profile import Flange
 
 THICKNESS = Measure("mm", 0.2, 6)
+USUAL_LIMIT = 150  # the n of span/n, where none is given
 POINT_LOADS = Text("Point loads during erection and maintenance", "Obciążenia skupione podczas montażu i konserwacji")
 OTHER_SITUATIONS = Text(
     "Diaphragm action, fire, earthquake, temperature and durability",
@@ -153,11 +154,15 @@ class Sheeting(Member):
             return s.given("n", self.deflection_limit, text=LIMIT_RATIO)
         source = basis.annex(s).sources.get("deflection")
         s.assume(
-            en="No limit of deflection is given, so the sheet is held to 1/150 of its span",
-            pl="Nie podano ugięcia granicznego, przyjęto więc 1/150 rozpiętości",
+            en=f"No limit of deflection is given, so the sheet is held to 1/{USUAL_LIMIT} of its span",
+            pl=f"Nie podano ugięcia granicznego, przyjęto więc 1/{USUAL_LIMIT} rozpiętości",
             ref=source,
         )
-        return s.tabulated("n", 150, text=LIMIT_RATIO, ref=source) if source else s.given("n", 150, text=LIMIT_RATIO)
+        return (
+            s.tabulated("n", USUAL_LIMIT, text=LIMIT_RATIO, ref=source)
+            if source
+            else s.given("n", USUAL_LIMIT, text=LIMIT_RATIO)
+        )
 
     @contextmanager
     def limiting_the_grade(self) -> Iterator[None]:
@@ -165,7 +170,7 @@ class Sheeting(Member):
         try:
             yield
         except CalcError as error:
-            faults = (one if one.origin else self.refusal("steel", one.message).faults[0] for one in error.faults)
+            faults = (one if one.origin else self.fault("steel", one.message) for one in error.faults)
             raise CalcError(*faults) from None
 
     def check_fasteners(

@@ -28,7 +28,7 @@ def choose_thickness(s: Sheet, options: Sequence[Given], design: Callable[[int, 
     passing = [index for index, trial in trials.items() if _passes(trial)]
     chosen = passing[0] if passing else list(trials)[-1]
 
-    names = {id.partition(".")[2]: check.text for trial in trials.values() for id, check in trial.checks.items()}
+    names = {check.name: check.text for trial in trials.values() for check in trial.checks.values()}
     columns = [Column(Text("Check", "Warunek"))]
     table: list[list[Part]] = [[text] for text in [*names.values(), Text("Verdict", "Wynik")]]
     for n, index in enumerate(order, 1):

@@ -61,6 +61,11 @@ class Check:
     ref: Ref | None = field(repr=False)
 
     @property
+    def name(self) -> str:
+        """Its id within its item."""
+        return self.id.partition(".")[2]
+
+    @property
     def passed(self) -> bool:
         return compare(self.utilisation, "<=", 1)
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from math import isclose
 from typing import TypeVar
 
 from calcs.items.load_table import catalogue
-from calcs.items.load_table.grid import Grid, Row, is_same, key, quantity
+from calcs.items.load_table.grid import Grid, Row, key, quantity
 from calcs.items.load_table.item import LoadTable
 from calcs.items.load_table.slab_loads import slab_of, unpropped
 from calcs.items.member.effects import DIRECTIONS
@@ -68,7 +69,7 @@ def _chosen(option: str, typed: str | None, unit: str, among: Sequence[T], numbe
     if typed is None and len(among) == 1:
         return list(among)
     wanted = _number(typed, unit) if typed else None
-    if found := [one for one in among if wanted is not None and is_same(number(one), wanted)]:
+    if found := [one for one in among if wanted is not None and isclose(number(one), wanted)]:
         return found
     expected = f"{', '.join(f'{number(one):.10g}' for one in among)} {unit}".strip()
     raise CalcError(f"{option}: {f'found {typed}' if typed else 'this option is missing'}; the table has {expected}")

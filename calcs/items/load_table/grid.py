@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from math import isclose
 from typing import Any
 
 from calcs.items.fields import listed
 from calcs.items.member.inputs import Load
 from calcs.items.sheeting import Sheeting
 from calcs.mechanics.envelope import Sign
-from calcs.record import CalcError, Constant, Given, Q, Sheet, Step, Text
-from calcs.record.evaluation import compare
+from calcs.record import CalcError, Constant, Given, Sheet, Step, Text
 from calcs.record.units import parse_unit
 from calcs.standards.basis import Basis
 
@@ -84,22 +84,16 @@ class Grid:
 
     def require_valid(self, cells: Iterable[Sheeting]) -> None:
         """A cell may need keys that the item itself does not."""
-        found = dict.fromkeys(fault for cell in cells for fault in cell.faults())
-        refusals = [self.item.refusal(key, cause) for key, cause in found]
-        if refusals:
-            raise CalcError(*(fault for refusal in refusals for fault in refusal.faults))
+        if found := dict.fromkeys(fault for cell in cells for fault in cell.faults()):
+            raise CalcError(*(self.item.fault(key, cause) for key, cause in found))
 
 
 def position(value: Given, among: list[Given]) -> int | None:
-    return next((i for i, one in enumerate(among) if is_same(one.si, value.si)), None)
-
-
-def is_same(a: float, b: float) -> bool:
-    return compare(a, "<=", b) and compare(a, ">=", b)
+    return next((i for i, one in enumerate(among) if isclose(one.si, value.si)), None)
 
 
 def quantity(si: float, unit: str) -> Given:
-    return Given(Constant(si, parse_unit(unit)) if unit else Q(si), unit)
+    return Given(Constant(si, parse_unit(unit)), unit)
 
 
 def key(letter: str, number: float) -> str:

@@ -13,7 +13,7 @@ from calcs.items.fields import Measure, OneOrMore, Words, listed
 from calcs.items.load_table.grid import Grid, Row, position
 from calcs.items.load_table.sheets import tabulate_sheet
 from calcs.items.model import Faults, Item, Key, Model
-from calcs.items.sheeting import THICKNESS, Sheeting
+from calcs.items.sheeting import THICKNESS, USUAL_LIMIT, Sheeting
 from calcs.items.trapezoidal.item import Trapezoidal
 from calcs.record import CalcError, Given, Sheet, Text
 from calcs.record.evaluation import compare
@@ -91,12 +91,12 @@ class LoadTable(Item):
         faults = [*self._unfit(item, is_slab), *self._too_large(len(thicknesses) * (len(depths) or 2), is_slab)]
         faults += self._not_given(item, thicknesses, any(position(h, own_depth) is None for h in depths))
         if faults:
-            raise CalcError(*(fault for key, cause in faults for fault in self.refusal(key, cause).faults))
+            raise CalcError(*(self.fault(key, cause) for key, cause in faults))
         overrides = [factors.overrides for factors in (item.factors, self.factors) if factors]
         basis = replace(basis, overrides={k: v for some in (basis.overrides, *overrides) for k, v in some.items()})
         limits = self.deflection_limits
         if limits is None:
-            limits = [] if is_slab else [math.ceil(item.deflection_limit.si) if item.deflection_limit else 150]
+            limits = [] if is_slab else [math.ceil(item.deflection_limit.si) if item.deflection_limit else USUAL_LIMIT]
         spans = self.spans.start, self.spans.step, range(self.spans.count)
         return Grid(name, self.of, item, basis, thicknesses, depths, self.span_counts, *spans, limits)
 

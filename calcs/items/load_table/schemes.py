@@ -51,7 +51,6 @@ def _effects(s: Sheet, loading: Loading, sign: Sign, L: Array, reach: float) -> 
         "R_up": max(-response.R.min(), 0) * L,
         "M_support": abs(response.M(1.0)) * L**2 * has_inner,
         "M_with_R": np.maximum(*edges) * L**2 * has_inner,
-        "M_span": analysis.magnitude(state, "M", sign) * L**2,
         "w": analysis.magnitude(state, "w", sign) * L**4,
         "L_e_span": worst_zone(s.scope("service"), loading, None, sign).L_e.si * L,
     }
@@ -59,4 +58,4 @@ def _effects(s: Sheet, loading: Loading, sign: Sign, L: Array, reach: float) -> 
         zone = worst_zone(s.scope(name), loading, state, sense)
         values[f"M_{name}"] = analysis.magnitude(state, "M", sense) * L**2
         values |= {f"L_e_{name}": zone.L_e.si * L, f"at_support_{name}": zone.at_support}
-    return values
+    return values | {"M_span": values[f"M_{SENSES[sign]}"]}

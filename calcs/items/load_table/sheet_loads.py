@@ -35,7 +35,7 @@ def design_loads(trial: Sheet, item: Sheeting, basis: Basis, rating: Rating, sch
     ]
     _record_checks(trial, item, basis, rating, schemes, variables)
     replay = Replay(variables, [check.formula for check in trial.checks.values()], set(trial.steps.values()))
-    names = [id.partition(".")[2] for id in trial.checks]
+    names = [check.name for check in trial.checks.values()]
 
     def utilisations(q: Array, cells: Indices) -> dict[str, Array]:
         return dict(zip(names, replay(*q * effects[:, cells], *resistances[:, cells]), strict=True))

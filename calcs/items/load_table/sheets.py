@@ -43,7 +43,7 @@ def tabulate_sheet(s: Sheet, grid: Grid) -> list[Row]:
     gather(s, grid, trials)
     _omissions(s, grid.item, cells)
     _properties(s, ratings, isinstance(grid.item, Trapezoidal))
-    checks = {id.partition(".")[2]: check.text for id, check in trials[0].checks.items()}
+    checks = {check.name: check.text for check in trials[0].checks.values()}
     _print(s, grid, rows, Marks(rows, checks))
     export(s, grid, rows, checks)
     return rows

@@ -102,7 +102,7 @@ class Trials:
         if not item.sheet_results:
             return None, None
         formwork, _ = self._formwork(item)
-        failed = (id.partition(".")[2] for id, check in formwork.s.checks.items() if not check.passed)
+        failed = (check.name for check in formwork.s.checks.values() if not check.passed)
         return formwork, next(failed, None)
 
     def _formwork(self, item: CompositeSlab) -> tuple[Formwork, dict[str, float]]:
@@ -137,9 +137,8 @@ class Trials:
         return loads
 
     def _utilisations(self, s: Sheet) -> dict[str, float]:
-        checks = {id.partition(".")[2]: check for id, check in s.checks.items()}
-        self.checks |= {name: check.text for name, check in checks.items()}
-        return {name: check.utilisation for name, check in checks.items()}
+        self.checks |= {check.name: check.text for check in s.checks.values()}
+        return {check.name: check.utilisation for check in s.checks.values()}
 
 
 def _capacity(utilisations: Callable[[float], dict[str, float]], guess: float, range: tuple[float, float]) -> Capacity:

@@ -76,23 +76,18 @@ class Resistances:
         self, sign: Sign, M_ser: Callable[[], Step], zone: Callable[[Sheet], Zone], in_full: bool = True
     ) -> Step:
         """At the stress of the greatest service moment of that sign."""
-        name, text = f"I_ser_{SENSES[sign]}", _STIFFNESS.fill(sense=_COMPRESSED[sign])
-
-        def compute() -> Step:
-            s, moment = self.s.scope(f"{SENSES[sign]}_ser"), M_ser()
-            bending = self.bending(sign)
-            section = bending.in_service(s, moment, zone(s if in_full else s.aside()), in_full)
-            return self.s.let(name, bending.second_moment(section), "cm4/m", text=text, ref=EN_1993_1_3.at("7.1"))
-
-        return declared_or(self.s, self.declared, name, text, compute)
+        if declared := self.declared_second_moment(sign):
+            return declared
+        s, moment, bending = self.s.scope(f"{SENSES[sign]}_ser"), M_ser(), self.bending(sign)
+        section = bending.in_service(s, moment, zone(s if in_full else s.aside()), in_full)
+        name, text = _stiffness(sign)
+        return self.s.let(name, bending.second_moment(section), "cm4/m", text=text, ref=EN_1993_1_3.at("7.1"))
 
     def declared_second_moment(self, sign: Sign) -> Step | None:
-        name, text = f"I_ser_{SENSES[sign]}", _STIFFNESS.fill(sense=_COMPRESSED[sign])
-        return (
-            record_declared(self.s, self.declared, name, text)
-            if self.declared and is_declared(self.declared, name)
-            else None
-        )
+        name, text = _stiffness(sign)
+        if self.declared is None or not is_declared(self.declared, name):
+            return None
+        return record_declared(self.s, self.declared, name, text)
 
     @cached_property
     def _epsilon(self) -> Step:
@@ -104,6 +99,10 @@ class Resistances:
             compressed = WholeFlange(s, self.profile, flange, self._epsilon)
             self._bendings[sign] = Bending(s, self.profile, self.gross.half, self.steel, compressed)
         return self._bendings[sign]
+
+
+def _stiffness(sign: Sign) -> tuple[str, Text]:
+    return f"I_ser_{SENSES[sign]}", _STIFFNESS.fill(sense=_COMPRESSED[sign])
 
 
 def heading(s: Sheet, sign: Sign) -> None:

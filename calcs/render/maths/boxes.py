@@ -7,7 +7,7 @@ from functools import lru_cache
 from calcs.render.maths.layout import Atom, Bar, Choice, Element, Fence, Fraction, Root, Row, Script
 from calcs.render.maths.metrics import constant, glyph, sizes
 
-_SCRIPT_SCALE = 0.72
+SCRIPT_SCALE = 0.72
 _AROUND = {"relation": 0.28, "sum": 0.22, "product": 0.17}
 _THIN, _FRACTION_MARGIN, _RULE = 0.17, 0.1, 0.052
 _HOLLOW = {"f": 0.13, "V": 0.1, "W": 0.08, "F": 0.08, "P": 0.08, "T": 0.06}  # room for a subscript under the letter
@@ -145,7 +145,7 @@ def _fraction(above: Box, below: Box) -> Box:
 def _script(script: Script, tight: bool) -> Box:
     base = _element(script.base, tight)
     below, above = (
-        _group(box.width * _SCRIPT_SCALE, (0, 0, box), scale=_SCRIPT_SCALE)
+        _group(box.width * SCRIPT_SCALE, (0, 0, box), scale=SCRIPT_SCALE)
         for box in (measure(script.below, True), measure(script.above, True))
     )
     up = max(constant("SuperscriptShiftUp"), constant("SuperscriptBottomMin") + above.descent)

@@ -2,13 +2,13 @@
 
 from functools import lru_cache
 
-from calcs.render.maths.boxes import measure
+from calcs.render.maths.boxes import SCRIPT_SCALE, measure
 from calcs.render.maths.layout import Atom, Bounds, Element, Fence, Fraction, Role, Root, Row, Script
 
 _Size = tuple[float, float, float]  # width, ascent and descent
 # In em, the least and the most that an element adds to the width of what it holds.
 _FRACTION, _PLAIN_FENCE, _FENCE, _ROOT = (0.29, 0.31), (0.5, 0.72), (0.5, 1.3), (0.85, 1.3)
-_SCRIPT_SCALE, _AFTER_SCRIPT = 0.72, 0.05
+_AFTER_SCRIPT = 0.05
 _TUCKED = 0.25  # the most of a subscript that goes under its letter
 _LOWEST_FRACTION = 1.4
 _WORDS = ("number", "name")  # as wide as their characters, wherever they stand
@@ -44,7 +44,7 @@ def _bounds(element: Element) -> Bounds:
     elif isinstance(element, Script):
         low, high = element.base.bounds or _bounds(element.base)
         scripts = element.below + element.above
-        most = _SCRIPT_SCALE * width_bounds(scripts)[1]
+        most = SCRIPT_SCALE * width_bounds(scripts)[1]
         is_word = len(scripts) == 1 and isinstance(scripts[0], Atom) and scripts[0].role in _WORDS
         added = most - _TUCKED if is_word else 0.0, most + _AFTER_SCRIPT  # operators are narrower in a script
     elif isinstance(element, Fraction):
